@@ -72,6 +72,13 @@ describe.skipIf(isWindows)("the command", () => {
     expect((await run(cwd, "check", "--pins", "warn", "--inferred", "fail")).status).toBe(1)
   })
 
+  it("gives an inferred row's fix once", async () => {
+    const cwd = folder({ ...code, ".local/bin/video-cutter": sh("true") })
+    const { stdout } = await run(cwd, "check", "--inferred", "warn")
+    expect(stdout.match(/export PATH/g)).toHaveLength(1)
+    expect(stdout).toMatch(/To install it:\n {2}export PATH/)
+  })
+
   it("does not pass on inferred rows alone, unless it is told to", async () => {
     const cwd = folder(code)
     expect(await run(cwd, "check")).toMatchObject({ status: 2, stdout: expect.stringContaining("video-cutter") })

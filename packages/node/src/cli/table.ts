@@ -42,7 +42,8 @@ const toolLine = (row: Row): Line => ({
     row.basis === "inferred" ? "inferred" : row.optional && isUnmet(row) && "optional",
     row.versionFrom && "by its records"
   ]),
-  details: detailsOf(row)
+  // An inferred row's fix stands in a summary of its own, as a required row's does.
+  details: detailsOf(row.basis === "inferred" ? { ...row, optional: false } : row)
 })
 
 /** A row has one name, where its copies may have several. */
