@@ -261,10 +261,15 @@ export const tools: ReadonlyArray<ToolInfo> = [
     packages: { mise: "cidrchk", asdf: "cidrchk" },
     homepage: "https://github.com/mhausenblas/cidrchk"
   },
+  // `--client` came in 0.12.12. It spares the cluster, but not the check for updates.
   {
     programs: ["cilium"],
     shortNames: ["cilium-cli"],
-    recipe: { refuse: "it checks for updates when asked for its version" },
+    recipe: {
+      args: ["version", "--client"],
+      otherArgs: [["version"]],
+      refuse: "it checks for updates when asked for its version"
+    },
     onlyGoesOnline: true,
     packages: { brew: "cilium-cli", mise: "cilium-cli", asdf: "cilium-cli" },
     homepage: "https://github.com/cilium/cilium-cli"

@@ -49,7 +49,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
   },
   {
     programs: ["datree"],
-    recipe: { refuse: "it contacts its server when asked for its version" },
+    recipe: { args: ["version"], refuse: "it contacts its server when asked for its version" },
     onlyGoesOnline: true,
     packages: { scoop: "datree", asdf: "datree" },
     homepage: "https://github.com/datreeio/datree"
@@ -68,7 +68,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
   {
     programs: ["dbt"],
     shortNames: ["dbt-fusion"],
-    recipe: { refuse: "it contacts PyPI when asked for its version" },
+    recipe: { pattern: /\binstalled(?: version)?: +(\S+)/, refuse: "it contacts PyPI when asked for its version" },
     onlyGoesOnline: true,
     packages: { mise: "dbt-fusion" },
     homepage: "https://github.com/ryan-pip/dbt-fusion-versions"
@@ -310,7 +310,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
   },
   {
     programs: ["doctl"],
-    recipe: { refuse: "it checks for updates when asked for its version" },
+    recipe: { args: ["version"], refuse: "it checks for updates when asked for its version" },
     onlyGoesOnline: true,
     packages: { dnf: "doctl", pacman: "doctl", brew: "doctl", scoop: "doctl", mise: "doctl", asdf: "doctl" },
     homepage: "https://github.com/digitalocean/doctl"

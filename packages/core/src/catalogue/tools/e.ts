@@ -9,7 +9,7 @@ const printOtpRelease =
 export const tools: ReadonlyArray<ToolInfo> = [
   {
     programs: ["e1s"],
-    recipe: { refuse: "it checks for updates whenever it starts" },
+    recipe: { pattern: /^Current: v?(\S+)/m, refuse: "it checks for updates whenever it starts" },
     onlyGoesOnline: true,
     packages: { mise: "e1s", asdf: "e1s" },
     homepage: "https://github.com/keidarcy/e1s"

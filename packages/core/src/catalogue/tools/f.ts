@@ -90,10 +90,20 @@ export const tools: ReadonlyArray<ToolInfo> = [
   },
   { programs: ["firefox"], packages: { apt: "firefox-esr" } },
   { programs: ["fish"], packages: { apt: "fish", brew: "fish" }, homepage: "http://fishshell.com/" },
+  // 1.16 obeys `--client-only`. 1.18 and later accept it, and contact the cluster all the same.
   {
     programs: ["fission"],
-    recipe: { refuse: "it contacts its cluster when asked for its version" },
+    recipe: { args: ["version", "--client-only"], refuse: "it contacts its cluster when asked for its version" },
     onlyGoesOnline: true,
+    products: [
+      {
+        id: "fission",
+        title: "Fission",
+        banner: /^client:/m,
+        // A build without its number still prints the server's.
+        version: /^client:\n(?: .*\n)*? {2}fission\/core:\n(?: {4}.*\n)*? {4}Version: v?(\S+)/m
+      }
+    ],
     packages: { scoop: "fission-cli", mise: "fission", asdf: "fission" },
     homepage: "https://github.com/fission/fission"
   },
@@ -211,7 +221,11 @@ export const tools: ReadonlyArray<ToolInfo> = [
   },
   {
     programs: ["furyctl"],
-    recipe: { refuse: "it checks for updates when asked for its version" },
+    recipe: {
+      args: ["version", "--disable-analytics"],
+      otherArgs: [["version"]],
+      refuse: "it checks for updates when asked for its version"
+    },
     onlyGoesOnline: true,
     packages: { mise: "furyctl", asdf: "furyctl" },
     homepage: "https://github.com/sighupio/furyctl"

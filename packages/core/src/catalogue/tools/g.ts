@@ -323,7 +323,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
   },
   {
     programs: ["glooctl"],
-    recipe: { refuse: "it contacts its cluster when asked for its version" },
+    recipe: { args: ["version"], refuse: "it contacts its cluster when asked for its version" },
     onlyGoesOnline: true,
     packages: { brew: "glooctl", mise: "glooctl", asdf: "glooctl" },
     homepage: "https://github.com/solo-io/gloo"

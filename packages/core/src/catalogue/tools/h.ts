@@ -32,7 +32,11 @@ export const tools: ReadonlyArray<ToolInfo> = [
   {
     programs: ["hasura"],
     shortNames: ["hasura-cli"],
-    recipe: { refuse: "it contacts its server when asked for its version" },
+    recipe: {
+      args: ["version"],
+      pattern: /"hasura cli".{0,80}?"version":"v?([^"]+)"/,
+      refuse: "it contacts its server when asked for its version"
+    },
     onlyGoesOnline: true,
     packages: { brew: "hasura-cli", scoop: "hasura-cli", mise: "hasura-cli", asdf: "hasura-cli" },
     homepage: "https://github.com/hasura/graphql-engine"

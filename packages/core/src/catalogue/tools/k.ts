@@ -150,7 +150,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
   {
     programs: ["kots"],
     otherNames: ["kubectl-kots"],
-    recipe: { refuse: "it checks for updates when asked for its version" },
+    recipe: { args: ["version"], refuse: "it checks for updates when asked for its version" },
     onlyGoesOnline: true
   },
   {
@@ -209,7 +209,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
   },
   {
     programs: ["kubecm"],
-    recipe: { refuse: "it checks for updates when asked for its version" },
+    recipe: { args: ["version"], refuse: "it checks for updates when asked for its version" },
     onlyGoesOnline: true,
     packages: { brew: "kubecm", mise: "kubecm", asdf: "kubecm" },
     homepage: "https://github.com/sunny0826/kubecm"

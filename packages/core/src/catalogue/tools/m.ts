@@ -197,7 +197,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
   },
   {
     programs: ["mimirtool"],
-    recipe: { refuse: "it checks for updates when asked for its version" },
+    recipe: { args: ["version"], refuse: "it checks for updates when asked for its version" },
     onlyGoesOnline: true,
     packages: { brew: "mimirtool", mise: "mimirtool", asdf: "mimirtool" },
     homepage: "https://github.com/grafana/mimir"

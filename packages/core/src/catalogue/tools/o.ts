@@ -38,7 +38,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
   { programs: ["odin"], packages: { mise: "odin", asdf: "odin" }, homepage: "https://github.com/odin-lang/Odin" },
   {
     programs: ["odo"],
-    recipe: { refuse: "it checks for updates when asked for its version" },
+    recipe: { args: ["version", "--client"], refuse: "it checks for updates when asked for its version" },
     onlyGoesOnline: true,
     packages: { brew: "odo-dev", scoop: "odo", mise: "odo", asdf: "odo" },
     homepage: "https://github.com/redhat-developer/odo"

@@ -459,10 +459,13 @@ export const tools: ReadonlyArray<ToolInfo> = [
     homepage: "https://github.com/j178/prek"
   },
   { programs: ["prettier"], packages: { brew: "prettier", npm: "prettier", mise: "prettier" } },
+  // Before 0.20 a bare `version` would start the folder's project, so a flag that those versions refuse comes first.
+  // Without another log file, it would empty the log of a server that is running.
   {
     programs: ["process-compose"],
-    recipe: { refuse: "it checks for updates when asked for its version" },
+    recipe: { args: ["--port=8080", "version"], refuse: "it checks for updates when asked for its version" },
     onlyGoesOnline: true,
+    ownSwitches: { PC_LOG_FILE: "/dev/null" },
     packages: { scoop: "extras/process-compose", mise: "process-compose", asdf: "process-compose" },
     homepage: "https://github.com/F1bonacc1/process-compose"
   },

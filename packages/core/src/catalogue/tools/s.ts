@@ -460,7 +460,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
   },
   {
     programs: ["sshi"],
-    recipe: { refuse: "it contacts its server when asked for its version" },
+    recipe: { args: ["version"], refuse: "it contacts its server when asked for its version" },
     onlyGoesOnline: true,
     packages: { mise: "sshi" },
     homepage: "https://github.com/aakso/ssh-inscribe"

@@ -84,9 +84,14 @@ export const tools: ReadonlyArray<ToolInfo> = [
     shortNames: ["teleport-community", "teleport-ent"],
     packages: { brew: "teleport", mise: "teleport-community", asdf: "teleport-community" }
   },
+  // Telepresence 1 has only `--version`.
   {
     programs: ["telepresence"],
-    recipe: { refuse: "it contacts its daemons and cluster when asked for its version" },
+    recipe: {
+      args: ["version"],
+      otherArgs: [["--version"]],
+      refuse: "it contacts its daemons and cluster when asked for its version"
+    },
     onlyGoesOnline: true,
     packages: { mise: "telepresence", asdf: "telepresence" },
     homepage: "https://github.com/telepresenceio/telepresence"
@@ -184,10 +189,20 @@ export const tools: ReadonlyArray<ToolInfo> = [
     homepage: "https://github.com/dineshba/tf-summarize"
   },
   { programs: ["tfc-agent"], packages: { mise: "tfc-agent", asdf: "tfc-agent" } },
+  // `--version` comes first for the sake of other programs of this name.
   {
     programs: ["tfctl"],
-    recipe: { refuse: "it contacts the cluster when asked for its version" },
+    recipe: { otherArgs: [["version"]], refuse: "it contacts the cluster when asked for its version" },
     onlyGoesOnline: true,
+    products: [
+      {
+        id: "tofu-controller",
+        title: "Tofu Controller's",
+        banner: /^(?:tofu|tf)-controller:/m,
+        // Early releases print only the controller's version.
+        version: /^ +release: v?(\S+)/m
+      }
+    ],
     packages: { mise: "tfctl", asdf: "tfctl" },
     homepage: "https://github.com/flux-iac/tofu-controller"
   },
@@ -440,7 +455,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
   },
   {
     programs: ["tsuru"],
-    recipe: { refuse: "it contacts its server when asked for its version" },
+    recipe: { args: ["version"], refuse: "it contacts its server when asked for its version" },
     onlyGoesOnline: true,
     packages: { mise: "tsuru", asdf: "tsuru" },
     homepage: "https://github.com/tsuru/tsuru-client"

@@ -43,10 +43,11 @@ export const tools: ReadonlyArray<ToolInfo> = [
     packages: { pacman: "vector", scoop: "vector", mise: "vector" },
     homepage: "https://github.com/vectordotdev/vector"
   },
+  // `--version` comes first for the sake of other programs of this name.
   {
     programs: ["vela"],
     shortNames: ["kubevela"],
-    recipe: { refuse: "it contacts its cluster when asked for its version" },
+    recipe: { otherArgs: [["version"]], refuse: "it contacts its cluster when asked for its version" },
     onlyGoesOnline: true,
     packages: { brew: "kubevela", mise: "kubevela", asdf: "kubevela" },
     homepage: "https://github.com/kubevela/kubevela"
