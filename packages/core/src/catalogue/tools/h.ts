@@ -38,6 +38,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
       refuse: "it contacts its server when asked for its version"
     },
     onlyGoesOnline: true,
+    ownSwitches: { HASURA_GRAPHQL_ENABLE_TELEMETRY: "false", HASURA_GRAPHQL_SHOW_UPDATE_NOTIFICATION: "false" },
     packages: { brew: "hasura-cli", scoop: "hasura-cli", mise: "hasura-cli", asdf: "hasura-cli" },
     homepage: "https://github.com/hasura/graphql-engine"
   },

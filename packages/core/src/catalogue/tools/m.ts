@@ -12,6 +12,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
     programs: ["maestro"],
     recipe: { refuse: "it checks for updates whatever the arguments" },
     onlyGoesOnline: true,
+    ownSwitches: { MAESTRO_CLI_NO_ANALYTICS: "1", MAESTRO_DISABLE_UPDATE_CHECK: "true" },
     packages: { scoop: "maestro", mise: "maestro", asdf: "maestro" },
     homepage: "https://github.com/mobile-dev-inc/maestro"
   },

@@ -40,6 +40,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
     programs: ["odo"],
     recipe: { args: ["version", "--client"], refuse: "it checks for updates when asked for its version" },
     onlyGoesOnline: true,
+    ownSwitches: { ODO_DISABLE_TELEMETRY: "true", ODO_TRACKING_CONSENT: "no" },
     packages: { brew: "odo-dev", scoop: "odo", mise: "odo", asdf: "odo" },
     homepage: "https://github.com/redhat-developer/odo"
   },

@@ -462,6 +462,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
     programs: ["sshi"],
     recipe: { args: ["version"], refuse: "it contacts its server when asked for its version" },
     onlyGoesOnline: true,
+    ownSwitches: { SSH_INSCRIBE_URL: undefined },
     packages: { mise: "sshi" },
     homepage: "https://github.com/aakso/ssh-inscribe"
   },
@@ -577,6 +578,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
     programs: ["supabase"],
     recipe: { refuse: "it checks for updates when asked for its version" },
     onlyGoesOnline: true,
+    ownSwitches: { SUPABASE_NO_UPDATE_NOTIFIER: "1", SUPABASE_TELEMETRY_DISABLED: "1" },
     packages: { scoop: "supabase", mise: "supabase" },
     homepage: "https://github.com/supabase/cli"
   },

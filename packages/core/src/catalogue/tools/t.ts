@@ -93,6 +93,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
       refuse: "it contacts its daemons and cluster when asked for its version"
     },
     onlyGoesOnline: true,
+    ownSwitches: { SCOUT_DISABLE: "1" },
     packages: { mise: "telepresence", asdf: "telepresence" },
     homepage: "https://github.com/telepresenceio/telepresence"
   },
@@ -457,6 +458,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
     programs: ["tsuru"],
     recipe: { args: ["version"], refuse: "it contacts its server when asked for its version" },
     onlyGoesOnline: true,
+    ownSwitches: { TSURU_CLIENT_FORCE_CHECK_UPDATES: "false", TSURU_CLIENT_SELF_UPDATE_SNOOZE_DURATION: "87600h" },
     packages: { mise: "tsuru", asdf: "tsuru" },
     homepage: "https://github.com/tsuru/tsuru-client"
   },
