@@ -8,23 +8,33 @@ const bin = join(root, "node_modules", ".bin")
 
 const isWindows = process.platform === "win32"
 
-/** Runs one of the project's own tools, with the Node that the project pins, and gives its exit status. */
-export const run = (command, args, options = {}) => {
+const start = (command, args, options) => {
   const env = { ...process.env, ...options.env }
   const pathKey = Object.keys(env).find((name) => name.toUpperCase() === "PATH") ?? "PATH"
   env[pathKey] = bin + delimiter + env[pathKey]
   const settings = { cwd: root, stdio: "inherit", ...options, env }
   // npx and the tools in .bin are .cmd files on Windows.
-  const { error, status } = isWindows
+  const result = isWindows
     ? spawnSync([command, ...args.map((arg) => `"${arg}"`)].join(" "), { ...settings, shell: true })
     : spawnSync(command, args, settings)
-  if (error) console.error(`Cannot run ${command}: ${error.message}`)
-  return status ?? 1
+  if (result.error) console.error(`Cannot run ${command}: ${result.error.message}`)
+  return result
 }
 
-// Set-up talks on stderr, since stdout belongs to the command.
+/** Runs one of the project's own tools, with the Node that the project pins, and gives its exit status. */
+export const run = (command, args, options = {}) => start(command, args, options).status ?? 1
+
+// Set-up talks on stderr, since stdout belongs to the command. A step's own output is shown only if it fails: on Node 20
+// pnpm warns that packages want a newer Node, although they only ever run on the pinned one.
 const step = (command, args, env) => {
-  if (run(command, args, { stdio: ["ignore", 2, 2], env }) !== 0) process.exit(2)
+  const { status, stderr, stdout } = start(command, args, {
+    stdio: ["ignore", "pipe", "pipe"],
+    maxBuffer: Infinity,
+    env
+  })
+  if (status === 0) return
+  console.error(`${stdout ?? ""}${stderr ?? ""}\nThe set-up failed at: ${[command, ...args].join(" ")}`)
+  process.exit(2)
 }
 
 const changed = (path) => {
@@ -46,6 +56,7 @@ const manifests = [".", "test", "bench", ...packages].map((folder) => `${folder}
 
 update(".installed", ["pnpm-lock.yaml", "pnpm-workspace.yaml", ...manifests], ["packages/node/node_modules"], () => {
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
+  console.error("Installing Cliver's dependencies into node_modules…")
   step("npx", ["--yes", packageManager, "install", "--frozen-lockfile"], { CI: "true" })
 })
 
@@ -60,6 +71,7 @@ update(
   ],
   ["dist/cliver.cjs", ...packages.map((folder) => `${folder}/dist`)],
   () => {
+    console.error("Building Cliver…")
     for (const folder of packages) {
       rmSync(join(root, folder, "dist"), { recursive: true, force: true })
       step("tsc", ["-p", `${folder}/tsconfig.build.json`])

@@ -1,11 +1,11 @@
 // `@cliver/cli` alone: the command and the plain APIs, as each runtime and tool meets them.
 import * as whole from "@cliver/node/sync"
-import { cpSync, existsSync, globSync, readdirSync, rmSync, statSync } from "node:fs"
+import { existsSync, globSync, readdirSync, rmSync, statSync } from "node:fs"
 import { join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { afterAll, beforeAll, describe, expect, it } from "vitest"
 import { tsconfig } from "../support/docs.ts"
-import { newUser, npmInstall, shell } from "../support/install.ts"
+import { copyCheckoutTo, newUser, npmInstall, shell } from "../support/install.ts"
 import { folder, root, run, sh, temporary, write } from "../support/machine.ts"
 
 // It goes through each chunk that is loaded on first use: npm's ranges, the catalogue, records and the diagnosis.
@@ -107,10 +107,7 @@ describe("the tarball", () => {
 })
 
 it("npm installs it from a git URL", () => {
-  const repository = folder()
-  const tracked = shell(root, "git ls-files --cached --others --exclude-standard").trim().split("\n")
-  for (const file of tracked.filter((name) => existsSync(join(root, name))))
-    cpSync(join(root, file), join(repository, file))
+  const repository = copyCheckoutTo(folder())
   shell(repository, "git init -q && git add -A && git -c user.name=test -c user.email=test@localhost commit -qm test")
   const home = folder(files)
   npmInstall(home, [`git+${pathToFileURL(repository)}`])

@@ -1,6 +1,6 @@
 // Packs and installs as a user would.
 import { execSync } from "node:child_process"
-import { readdirSync, writeFileSync } from "node:fs"
+import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs"
 import { delimiter, dirname, join } from "node:path"
 import { machineNode, root } from "./machine.ts"
 
@@ -32,6 +32,13 @@ export const npmInstall = (home, specs) => {
     `npm install --no-audit --no-fund --prefer-offline ${specs.map((spec) => `"${spec}"`).join(" ")}`,
     newUser
   )
+}
+
+/** Fills `home` with what a clone of the working tree would have. */
+export const copyCheckoutTo = (home) => {
+  const tracked = shell(root, "git ls-files --cached --others --exclude-standard").trim().split("\n")
+  for (const file of tracked.filter((name) => existsSync(join(root, name)))) cpSync(join(root, file), join(home, file))
+  return home
 }
 
 /** Packs the three packages into `home`, and gives the tarballs' names. Packing the root builds the command anew. */
