@@ -1,6 +1,6 @@
 // What a new process costs: the command beside its peer, and loading the library beside what it replaces.
 import { execFileSync } from "node:child_process"
-import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from "node:fs"
+import { mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { race, root, table, versus, versusHead, workIn } from "./measure.js"
 
@@ -24,6 +24,7 @@ const command = [join(root, "dist/cliver.cjs"), "check", "node@>=1"]
 const replaced = ["which", "semver", "node:child_process"]
 const commands = {
   plain: command,
+  first: command,
   flagged: [...command, "--json", "--timeout", "5s"],
   peer: [join(root, "bench/node_modules/check-node-version/bin.js"), "--node", ">=1"]
 }
@@ -34,18 +35,21 @@ const loads = {
   peersRequired: loading("theirs.cjs", ...replaced)
 }
 
+// A first run has a temporary folder of its own, so it finds no compiled code, and pays for writing it.
+const temporaryFolder = (name) => (name === "first" ? mkdtempSync(join(home, "first-")) : home)
+
 const raceOn = (node, subjects, rounds) => {
   // With no more than this, nothing like NODE_EXTRA_CA_CERTS slows every start alike and flatters the ratio.
-  const env = { PATH: `${dirname(node)}:/usr/bin:/bin`, TMPDIR: home }
-  const start = (args) => () => execFileSync(node, args, { env })
-  return race(Object.fromEntries(Object.entries(subjects).map(([name, args]) => [name, start(args)])), { rounds })
+  const envOf = (name) => ({ PATH: `${dirname(node)}:/usr/bin:/bin`, TMPDIR: temporaryFolder(name) })
+  const start = ([name, args]) => [name, () => execFileSync(node, args, { env: envOf(name) })]
+  return race(Object.fromEntries(Object.entries(subjects).map(start)), { rounds })
 }
 
 const rows = []
 // The Node that this project pins, and the machine's.
 for (const node of new Set([process.execPath, process.env.npm_node_execpath ?? process.execPath])) {
   const major = Number(/\d+/.exec(execFileSync(node, ["--version"]))[0])
-  const { flagged, imported, peer, peersImported, peersRequired, plain, required } = await raceOn(
+  const { first, flagged, imported, peer, peersImported, peersRequired, plain, required } = await raceOn(
     node,
     { ...commands, ...loads },
     200
@@ -54,6 +58,7 @@ for (const node of new Set([process.execPath, process.env.npm_node_execpath ?? p
   rows.push(
     versus(`Node ${major}: \`cliver check 'node@>=1'\``, plain, "check-node-version", peer, bound),
     versus("The same with two flags", flagged, "check-node-version", peer, bound),
+    versus("The same, on a first run", first, "check-node-version", peer),
     versus("Importing `@cliver/cli/promises`", imported, "which, semver and child_process", peersImported, 1.2),
     versus("Requiring `@cliver/cli/sync`", required, "the same", peersRequired, 1.2)
   )
