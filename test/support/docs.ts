@@ -28,3 +28,21 @@ export const tsconfig = (options = {}) =>
       ...options
     }
   })
+
+/** The name that an example gives itself in a first line such as `// main.ts`. */
+export const fileNameOf = (code) => /^\/\/ (\S+\.ts)\n/.exec(code)?.[1]
+
+/** A page's examples that have a name, by that name. */
+export const namedExamples = (page) =>
+  Object.fromEntries(
+    blocks(page, "ts")
+      .map((code) => [fileNameOf(code), code])
+      .filter(([name]) => name !== undefined)
+  )
+
+/** What a page says that an example prints: the `text` block, if that is the next block after it. */
+export const outputOf = (file, code) => {
+  const [, after = ""] = read(file).split(`${code}\`\`\`\n`)
+  const [, language, text] = /^```(\w*)\n([^]*?)^```$/m.exec(after) ?? []
+  return language === "text" ? text : undefined
+}
