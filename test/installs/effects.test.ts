@@ -2,7 +2,7 @@
 import { cpSync, globSync, readFileSync, rmSync } from "node:fs"
 import { join } from "node:path"
 import { afterAll, beforeAll, describe, expect, it } from "vitest"
-import { blocks, tsconfig } from "../support/docs.ts"
+import { blocks, namedExamples, tsconfig } from "../support/docs.ts"
 import { npmInstall, pack, shell } from "../support/install.ts"
 import { root, run, temporary, write } from "../support/machine.ts"
 
@@ -86,7 +86,7 @@ describe.each([
 
 it("a program that pins an early Effect 4, and has no platform package, can install both libraries", async () => {
   const home = installed(["--save-exact", "effect@4.1.0", tarball("core"), tarball("node")])
-  write(home, { "main.ts": blocks("README.md", "ts")[0] })
+  write(home, namedExamples("README.md"))
   expect(await run(process.execPath, ["main.ts"], { cwd: home })).toMatchObject({ status: 0, stderr: "" })
   expect(globSync("**/node_modules/effect", { cwd: home })).toHaveLength(1)
 })

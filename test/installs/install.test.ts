@@ -2,7 +2,7 @@ import { existsSync, globSync, readFileSync, rmSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { afterAll, beforeAll, describe, expect, it } from "vitest"
 import { entryPoints } from "../../scripts/entryPoints.js"
-import { blocks, tsconfig } from "../support/docs.ts"
+import { namedExamples, tsconfig } from "../support/docs.ts"
 import { npmInstall, pack, shell } from "../support/install.ts"
 import { root, run, temporary, write } from "../support/machine.ts"
 
@@ -16,10 +16,10 @@ describe("the tarballs", () => {
   afterAll(() => rmSync(home, { recursive: true, force: true }))
 
   it("give the README's first library example, with one copy of effect", async () => {
-    write(home, { "readme.ts": blocks("README.md", "ts")[0] })
-    expect(await run(process.execPath, ["readme.ts"], { cwd: home })).toMatchObject({
+    write(home, namedExamples("README.md"))
+    expect(await run(process.execPath, ["main.ts"], { cwd: home })).toMatchObject({
       status: 0,
-      stdout: expect.stringMatching(/^\S.*git(\.exe)?\n$/i)
+      stdout: expect.stringMatching(/^Using \S.*git(\.exe)?\n$|^git >= 2\.45 is needed, but another version was found/i)
     })
     expect(globSync("**/node_modules/effect/package.json", { cwd: home })).toHaveLength(1)
   })
