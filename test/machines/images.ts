@@ -1,5 +1,6 @@
 // The machines that cases start from. As in a Dockerfile, each is another image and a script that root runs on it.
 // Programs under /suite are on no PATH. A case puts the ones that it is about where their own installers would.
+import { root } from "../support/machine.ts"
 import { cargoMirror } from "./mirrors/cargo.ts"
 import { condaMirror } from "./mirrors/conda.ts"
 import { corepackMirror } from "./mirrors/corepack.ts"
@@ -7,6 +8,8 @@ import { goMirror } from "./mirrors/go.ts"
 import { nodeMirror } from "./mirrors/node.ts"
 import { pythonMirror } from "./mirrors/python.ts"
 import { vendorsMirror } from "./mirrors/vendors.ts"
+import { baseFolder } from "./support/image.ts"
+import { cliver } from "./support/machine.ts"
 import { condaSite, debianMirror, runOutside } from "./support/outside.ts"
 
 const aptInstall = "apt-get install -qq --no-install-recommends"
@@ -179,4 +182,15 @@ export const workstation = {
     chmod +x /suite/mise/bin/mise /suite/bun/bin/bun
     # Go compiles its standard library once, and not in every case.
     su dev -c '/suite/programs/bin/go build os'`
+}
+
+/** The machine on which the manual's commands are run. It has no Node, so that each scene can choose one. */
+export const laptop = {
+  name: "laptop",
+  from: withSudo,
+  mounts: { "/mirror/node": nodeMirror, "/suite/repository": () => root, "/srv/rootfs": baseFolder },
+  script: `
+    ${aptInstall} git make python3 openssh-server openssh-client
+    printf '#!/bin/sh\\nexec ${cliver} "$@"\\n' >/usr/local/bin/cliver
+    chmod +x /usr/local/bin/cliver`
 }

@@ -5,10 +5,10 @@ import { debianMirror, runOutside } from "./outside.ts"
 
 const debootstrap = `debootstrap --variant=minbase bookworm . ${debianMirror}`
 
-const baseSystem = async () => ({
-  layers: [await cached("debian", debootstrap, (folder) => runOutside(debootstrap, folder))],
-  mounts: {}
-})
+/** Gives the folder of Debian's base system, which is every image's lowest layer. */
+export const baseFolder = () => cached("debian", debootstrap, (folder) => runOutside(debootstrap, folder))
+
+const baseSystem = async () => ({ layers: [await baseFolder()], mounts: {} })
 
 /** Gives the image's layers, lowest first, and the folders that are mounted in it. */
 export const build = async (image) => {
