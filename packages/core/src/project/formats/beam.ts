@@ -1,7 +1,7 @@
 import { expressionAt, isSign, isWord, literalTexts, sourceOf } from "../code/expressions.ts"
 import * as languages from "../code/languages.ts"
 import { tokenize } from "../code/tokenize.ts"
-import { code } from "../lines.ts"
+import { code } from "../parse/lines.ts"
 import { atLeast, implied, type Reader, translated, unreadable } from "../statement.ts"
 import { elixir } from "../syntax/pessimistic.ts"
 

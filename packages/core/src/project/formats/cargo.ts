@@ -1,5 +1,6 @@
 import * as Predicate from "effect/Predicate"
-import { parseToml, valueAt, withVersionIn } from "../jsonAndToml.ts"
+import { parseToml } from "../parse/jsonAndToml.ts"
+import { valueAt, withVersionIn } from "../parse/values.ts"
 import { atLeast, implied, type Reader } from "../statement.ts"
 
 /** `Cargo.toml`. A `rust-version` that is inherited stands in the workspace's own file, which is read too. */

@@ -1,4 +1,5 @@
-import { parseJson, textAt } from "../jsonAndToml.ts"
+import { parseJson } from "../parse/jsonAndToml.ts"
+import { textAt } from "../parse/values.ts"
 import { implied, type Reader, translated } from "../statement.ts"
 import { rollForward } from "../syntax/dotnet.ts"
 

@@ -1,6 +1,6 @@
 import { reject } from "../../base/Malformed.ts"
 import * as Version from "../../version/Version.ts"
-import { lines } from "../lines.ts"
+import { lines } from "../parse/lines.ts"
 import { at, atLeast, program, type Reader } from "../statement.ts"
 
 /** `go.mod` and `go.work`, whose `go` line is a minimum. */

@@ -1,8 +1,8 @@
 import { reject } from "../../base/Malformed.ts"
 import type { Entry } from "../../dependency/Dependency.ts"
 import { bounded, maxValue } from "../limits.ts"
-import { code, lines, slashComments } from "../lines.ts"
-import { type Node, parseXml, select } from "../xml.ts"
+import { code, lines, slashComments } from "../parse/lines.ts"
+import { type Node, parseXml, select } from "../parse/xml.ts"
 import { pinnedTool } from "../pins.ts"
 import {
   at,

@@ -1,8 +1,8 @@
 /** Manifests that give one minimum. */
 import { newestFirst } from "../../machine/expand.ts"
-import { textAt } from "../jsonAndToml.ts"
-import { code } from "../lines.ts"
-import { parseYaml } from "../yaml.ts"
+import { code } from "../parse/lines.ts"
+import { textAt } from "../parse/values.ts"
+import { parseYaml } from "../parse/yaml.ts"
 import { atLeast, implied, type Reader, type Statement } from "../statement.ts"
 
 const orImplied = (name: string, minimum: string | undefined): ReadonlyArray<Statement> => [

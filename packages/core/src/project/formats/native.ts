@@ -1,7 +1,7 @@
 /** The build systems of C and C++. A folder that has several needs only one. */
 import { newestFirst } from "../../machine/expand.ts"
 import { cmakeCommands } from "../code/cmakeCommands.ts"
-import { code, hashComments, literals } from "../lines.ts"
+import { code, hashComments, literals } from "../parse/lines.ts"
 import { atLeast, implied, type Reader, type Statement, translated } from "../statement.ts"
 import { eachComparison, withPreReleases } from "../syntax/comparisons.ts"
 

@@ -1,7 +1,7 @@
 import { reject } from "../../base/Malformed.ts"
 import { quoted } from "../../base/Text.ts"
 import { nodeMajor } from "../../catalogue/spellings.ts"
-import { firstLine, lines } from "../lines.ts"
+import { firstLine, lines } from "../parse/lines.ts"
 import { at, presenceOnly, program, type Reader } from "../statement.ts"
 
 // nvm lets people name versions as they like.

@@ -1,5 +1,5 @@
-import { valueAt, textAt } from "../jsonAndToml.ts"
-import { parseYaml } from "../yaml.ts"
+import { textAt, valueAt } from "../parse/values.ts"
+import { parseYaml } from "../parse/yaml.ts"
 import { implied, type Reader, type Statement, translated } from "../statement.ts"
 import { dart, flutter } from "../syntax/pub.ts"
 

@@ -1,5 +1,5 @@
 import { bounded } from "../limits.ts"
-import { lines } from "../lines.ts"
+import { lines } from "../parse/lines.ts"
 import { pinnedTool } from "../pins.ts"
 import { at, presenceOnly, program, type Reader, translated } from "../statement.ts"
 import { pep440 } from "../syntax/python.ts"

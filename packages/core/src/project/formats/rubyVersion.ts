@@ -1,4 +1,4 @@
-import { firstLine, lines } from "../lines.ts"
+import { firstLine, lines } from "../parse/lines.ts"
 import { pinnedTool } from "../pins.ts"
 import { at, type Reader } from "../statement.ts"
 

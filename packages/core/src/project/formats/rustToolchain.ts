@@ -1,5 +1,6 @@
-import { parseToml, table, versionReader } from "../jsonAndToml.ts"
-import { firstLine, lines } from "../lines.ts"
+import { parseToml } from "../parse/jsonAndToml.ts"
+import { firstLine, lines } from "../parse/lines.ts"
+import { table, versionReader } from "../parse/values.ts"
 import { pinnedTool } from "../pins.ts"
 import { at, program, type Reader, type Statement, translated } from "../statement.ts"
 

@@ -1,7 +1,7 @@
 import { reject } from "../../base/Malformed.ts"
 import { quoted } from "../../base/Text.ts"
 import { bounded } from "../limits.ts"
-import { lines } from "../lines.ts"
+import { lines } from "../parse/lines.ts"
 import { pinnedTool } from "../pins.ts"
 import { at, type Reader } from "../statement.ts"
 

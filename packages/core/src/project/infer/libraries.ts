@@ -3,7 +3,8 @@ import * as Predicate from "effect/Predicate"
 import { isWord } from "../code/expressions.ts"
 import { python, ruby } from "../code/languages.ts"
 import { tokenize } from "../code/tokenize.ts"
-import { parseJson, parseToml, valueAt } from "../jsonAndToml.ts"
+import { parseJson, parseToml } from "../parse/jsonAndToml.ts"
+import { valueAt } from "../parse/values.ts"
 
 export interface Libraries {
   readonly registry: string

@@ -4,9 +4,9 @@
  * @bundle on first use
  */
 import { parseXml as parse, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml"
-import { excerpt } from "../base/excerpt.ts"
-import { reject } from "../base/Malformed.ts"
-import { maxDepth, small, tooDeep } from "./limits.ts"
+import { excerpt } from "../../base/excerpt.ts"
+import { reject } from "../../base/Malformed.ts"
+import { maxDepth, small, tooDeep } from "../limits.ts"
 
 export interface Node {
   readonly name: string

@@ -5,9 +5,9 @@
  */
 import * as Predicate from "effect/Predicate"
 import JSON5 from "json5"
-import { excerpt } from "../base/excerpt.ts"
-import { reject } from "../base/Malformed.ts"
-import { messageOf } from "../base/Text.ts"
+import { excerpt } from "../../base/excerpt.ts"
+import { reject } from "../../base/Malformed.ts"
+import { messageOf } from "../../base/Text.ts"
 
 export const parseJson5 = (text: string): unknown => {
   try {

@@ -1,5 +1,5 @@
-import { reject } from "../base/Malformed.ts"
-import { maxValue } from "./limits.ts"
+import { reject } from "../../base/Malformed.ts"
+import { maxValue } from "../limits.ts"
 
 export interface Line {
   readonly place: string

@@ -1,41 +1,18 @@
-/** JSON and TOML, as people write them. */
-
+/** Reads values out of parsed JSON, TOML or YAML, whose shape is not yet known. */
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
-import * as Toml from "smol-toml"
-import { excerpt } from "../base/excerpt.ts"
-import { reject } from "../base/Malformed.ts"
-import { messageOf, quoted } from "../base/Text.ts"
-import { parseJson5 } from "./json5.ts"
-import { bounded, maxValue, withinLimits } from "./limits.ts"
-import { attempt } from "../base/parsing.ts"
-import type { Names } from "../dependency/options.ts"
-import { at, program, type Statement } from "./statement.ts"
+import { excerpt } from "../../base/excerpt.ts"
+import { reject } from "../../base/Malformed.ts"
+import { attempt } from "../../base/parsing.ts"
+import { messageOf, quoted } from "../../base/Text.ts"
+import type { Names } from "../../dependency/options.ts"
+import { bounded, maxValue } from "../limits.ts"
+import { at, program, type Statement } from "../statement.ts"
 
 export type Table = Readonly<Record<string, unknown>>
 
 export const table = (value: unknown): Table =>
   Predicate.isObject(value) ? value : reject(`expected keys and values, got ${excerpt(messageOf(value))}`)
-
-/** JSON5, for comments and trailing commas. */
-export const parseJson = (text: string): Table => {
-  if (text.trim() === "") return reject("it is empty")
-  const checked = withinLimits(text, "json")
-  const strict = Result.try((): unknown => JSON.parse(checked))
-  return table(Result.getOrElse(strict, () => parseJson5(checked)))
-}
-
-/** Text pasted from a web page brings no-break spaces, which nobody can see. */
-export const parseToml = (text: string): Table => {
-  const checked = withinLimits(text, "toml").replaceAll("\u00a0", " ")
-  try {
-    return Toml.parse(checked, { integersAsBigInt: "asNeeded" })
-  } catch (error) {
-    if (!(error instanceof Toml.TomlError)) throw error
-    const fault = error.message.replace(/^Invalid TOML document: |\n.*/gs, "")
-    return reject(excerpt(`invalid TOML at line ${error.line}: ${fault}`))
-  }
-}
 
 // Strings and comments are matched only to be passed over.
 const numerals = /"[^"\n]*"|'[^'\n]*'|(?:#|\/\/).*|(?<![\w.])(\d{1,30}\.\d{1,30})(?![\w.])/g

@@ -5,11 +5,11 @@
  */
 import * as Predicate from "effect/Predicate"
 import { CORE_SCHEMA, loadAll, mergeTag, YAMLException } from "js-yaml"
-import { excerpt } from "../base/excerpt.ts"
-import { reject } from "../base/Malformed.ts"
-import { messageOf } from "../base/Text.ts"
-import type { Table } from "./jsonAndToml.ts"
-import { small } from "./limits.ts"
+import { excerpt } from "../../base/excerpt.ts"
+import { reject } from "../../base/Malformed.ts"
+import { messageOf } from "../../base/Text.ts"
+import { small } from "../limits.ts"
+import type { Table } from "./values.ts"
 
 const schema = CORE_SCHEMA.withTags(mergeTag)
 
