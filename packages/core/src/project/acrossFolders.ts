@@ -2,9 +2,10 @@
 import { withConflicts } from "./conflicts.ts"
 import { among, identities } from "./identity.ts"
 import { ignoresOf, isIgnoredTool } from "./ignore.ts"
-import { withPinsAsWarnings } from "./policy.ts"
-import { type Kind, type Policy, skipped, type Statement } from "./statement.ts"
+import { skipped } from "./makeStatement.ts"
 import { whyDisabled } from "./miseSettings.ts"
+import { withPinsAsWarnings } from "./policy.ts"
+import type { Kind, Policy, Statement } from "./statement.ts"
 
 type Statements = ReadonlyArray<Statement>
 

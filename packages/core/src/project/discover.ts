@@ -5,25 +5,26 @@ import { printable } from "../base/Text.ts"
 import { exists, realPathOf, textOf } from "../machine/files.ts"
 import { ancestors } from "../machine/pathRules.ts"
 import type { SearchScope } from "../machine/scope.ts"
-import { type Budget, childrenOf, isSpent, isUnreadable, maxLevels } from "./subfolders.ts"
-import { resolveAcrossFolders, nearestWins } from "./acrossFolders.ts"
+import { nearestWins, resolveAcrossFolders } from "./acrossFolders.ts"
 import type { ProjectError } from "./error.ts"
 import {
+  findProjectFiles,
   type Folder,
   listFolder,
   listParent,
-  readProjectFile,
   type ParsedFile,
-  findProjectFiles,
-  type ProjectFile
+  type ProjectFile,
+  readProjectFile
 } from "./folder.ts"
 import { npmFormat, ownFormat } from "./formats/index.ts"
 import { ignoresOf, isIgnoredPath } from "./ignore.ts"
 import { maxTools, tooMany } from "./limits.ts"
+import { notice } from "./makeStatement.ts"
 import { policyOf } from "./policy.ts"
 import { fault, type ProjectScope, sourceOf } from "./readFile.ts"
+import type { Policy, Statement } from "./statement.ts"
+import { type Budget, childrenOf, isSpent, isUnreadable, maxLevels } from "./subfolders.ts"
 import { byPrecedence, resolveWithinFolder } from "./withinFolder.ts"
-import { notice, type Policy, type Statement } from "./statement.ts"
 
 type Statements = ReadonlyArray<Statement>
 type Reading<A> = Effect.fn.Return<A, ProjectError, FileSystem.FileSystem>

@@ -6,8 +6,9 @@ import type { SearchScope } from "../machine/scope.ts"
 import type { ProjectError } from "./error.ts"
 import type { Format } from "./formats/format.ts"
 import { formats, matches } from "./formats/index.ts"
+import { notice } from "./makeStatement.ts"
 import { readFile, sourceOf } from "./readFile.ts"
-import { notice, type Statement } from "./statement.ts"
+import type { Statement } from "./statement.ts"
 
 /** What one file says. */
 export interface ParsedFile {

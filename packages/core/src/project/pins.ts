@@ -1,16 +1,16 @@
 /** What version managers' names and versions mean as programs and requirements. */
-import { wordSet } from "../base/wordSet.ts"
 import * as Arr from "effect/Array"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import { reject } from "../base/Malformed.ts"
 import { attempt } from "../base/parsing.ts"
 import { quoted } from "../base/Text.ts"
+import { wordSet } from "../base/wordSet.ts"
 import { toolCalled, toolOf, toolsInPackage } from "../catalogue/catalogue.ts"
 import { specialToolOf } from "../catalogue/special.ts"
 import type { ToolInfo } from "../catalogue/toolInfo.ts"
 import type { Dependency, Entry } from "../dependency/Dependency.ts"
-import { isProgramName, presenceOnly, program, skipped } from "./statement.ts"
+import { isProgramName, presenceOnly, program, skipped } from "./makeStatement.ts"
 
 /** A commit, a date, a template or a word is not what any program prints as its version. */
 const isJudgeable = (version: string): boolean =>

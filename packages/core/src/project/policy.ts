@@ -1,7 +1,8 @@
 /** Whether pins and inferred rows fail a check. Pure. */
 import { reject } from "../base/Malformed.ts"
 import { among, identities } from "./identity.ts"
-import { atLeast, basisOf, type Policy, type Statement } from "./statement.ts"
+import { atLeast } from "./makeStatement.ts"
+import { basisOf, type Policy, type Statement } from "./statement.ts"
 
 type Statements = ReadonlyArray<Statement>
 

@@ -10,10 +10,10 @@ import { realPathOf } from "../machine/files.ts"
 import { ancestors } from "../machine/pathRules.ts"
 import type { SearchScope } from "../machine/scope.ts"
 import { ProjectError } from "./error.ts"
-import type { Format } from "./formats/format.ts"
+import type { File, Format } from "./formats/format.ts"
 import { npmFormat } from "./formats/index.ts"
 import { volta } from "./formats/packageJson.ts"
-import type { File, Statement } from "./statement.ts"
+import type { Statement } from "./statement.ts"
 
 const maxBytes = 4 * 1024 * 1024
 

@@ -1,31 +1,5 @@
-/** What the readers of all formats share. A reader is pure, and reports a fault with `reject`. */
-import * as Result from "effect/Result"
-import { reject } from "../base/Malformed.ts"
-import { attempt } from "../base/parsing.ts"
-import { printable, quoted } from "../base/Text.ts"
-import type { Dependency, Entry, Names, Remarks } from "../dependency/Dependency.ts"
-import { normalize } from "../dependency/normalize.ts"
-import type { Env } from "../machine/Host.ts"
-import type { PathRules } from "../machine/pathRules.ts"
-import { compile } from "../version/compile.ts"
-import * as Version from "../version/Version.ts"
-import { maxValue } from "./limits.ts"
-import { withPreReleases } from "./syntax/comparisons.ts"
-
-export interface File {
-  /** Decoded, with `\n` for every line break. */
-  readonly text: string
-  readonly name: string
-  readonly folder: string
-  /** The names in that folder. */
-  readonly siblings: ReadonlyArray<string>
-  /** The rest is about the machine on which the tools are asked. `base` is what a relative path starts from. */
-  readonly base: string
-  readonly env: Env
-  readonly arch: string | undefined
-  readonly home: string | undefined
-  readonly rules: PathRules
-}
+/** A statement is what one project file says about one tool. */
+import type { Dependency } from "../dependency/Dependency.ts"
 
 /**
  * - `own`: an entry of cliver.json.
@@ -86,65 +60,3 @@ export interface Statement extends Dependency, Precedence {
 
 export const basisOf = ({ basis, kind }: Statement): Statement["basis"] =>
   basis ?? (kind === "ignore" || kind === "disable" || kind === "notice" ? undefined : kind)
-
-export type Reader = (file: File) => ReadonlyArray<Statement>
-
-/** Names the line or key in any fault that `read` finds. */
-export const at = <A>(place: string, read: () => A): A =>
-  Result.getOrElse(attempt(read), ({ message }) => reject(`${printable(place)}: ${message}`))
-
-export const isProgramName = (name: string): boolean => /^\w[\w.+-]{0,127}$/.test(name)
-
-/** Someone else's file may name a program on PATH, and never a path: nobody reviews `.tool-versions` as code. */
-export const program = (names: Names, options: Entry & Remarks = {}): Dependency => {
-  const dependency = normalize(names, options)
-  const refused = dependency.names.find((name) => !isProgramName(name))
-  return refused === undefined ? dependency : reject(`${quoted(refused)} is not a bare program name`)
-}
-
-export const implied = (names: Names, precedence: Precedence & Pick<Entry, "optional" | "path"> = {}): Statement => ({
-  ...normalize(names, {}),
-  kind: "implied",
-  ...precedence
-})
-
-export const notice = (about: string, message: string): Statement => ({
-  ...skipped(about, message),
-  optional: true,
-  kind: "notice"
-})
-
-/** A requirement in another syntax. The row shows it as written, and what cannot be judged checks presence. */
-export const translated = (
-  names: Names,
-  text: string,
-  translate: (text: string) => string,
-  options: Entry = {}
-): Dependency => {
-  if (text.length > maxValue) return reject(`${quoted(text)} is longer than 1,024 characters`)
-  return Result.getOrElse(
-    attempt(() => program(names, { ...options, version: compile([{ text, means: translate(text) }]) })),
-    () => program(names, { ...options, ...presenceOnly(text) })
-  )
-}
-
-/** A minimum, which the release's own pre-releases meet. */
-export const atLeast = (names: Names, version: string, options: Entry = {}): Dependency =>
-  /^\d/.test(version)
-    ? translated(names, `>=${version}`, () => withPreReleases(">=", Version.make(version).text), options)
-    : translated(names, version, () => reject("it is no version"), options)
-
-export const skipped = (name: string, reason: string): Dependency => normalize(name, { skip: reason })
-
-export const presenceOnly = (value: string): Remarks => ({
-  note: `${quoted(value)} cannot be judged offline, so only presence is checked`
-})
-
-/** A tool whose requirement is there, and is no plain value. `written` is the code that stands in its place. */
-export const unreadable = (names: Names, written: string, why = "is not a plain value"): Statement => ({
-  ...implied(names),
-  note: `the requirement ${quoted(written.replace(/\s+/g, " "))} ${why}, so only presence is checked`
-})
-
-export const underCondition = (names: Names, written: string): Statement =>
-  unreadable(names, written, "stands in a condition")

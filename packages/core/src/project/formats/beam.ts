@@ -1,9 +1,10 @@
 import { expressionAt, isSign, isWord, literalTexts, sourceOf } from "../code/expressions.ts"
 import * as languages from "../code/languages.ts"
 import { tokenize } from "../code/tokenize.ts"
+import { atLeast, implied, translated, unreadable } from "../makeStatement.ts"
 import { code } from "../parse/lines.ts"
-import { atLeast, implied, type Reader, translated, unreadable } from "../statement.ts"
 import { elixir } from "../syntax/pessimistic.ts"
+import type { Reader } from "./format.ts"
 
 /** `mix.exs`, whose requirement may stand in a module attribute. */
 export const mix: Reader = ({ text }) => {

@@ -13,9 +13,11 @@ import { jsonFormsOf } from "../../dependency/optionSchemas.ts"
 import { type OptionRow, optionTable } from "../../dependency/optionTable.ts"
 import { bounded } from "../limits.ts"
 import { parseJson } from "../parse/jsonAndToml.ts"
+import { at } from "../parse/place.ts"
 import { table, toolsIn, versionReader } from "../parse/values.ts"
 import { policies, policyFrom } from "../policy.ts"
-import { at, type File, type Reader, type Statement } from "../statement.ts"
+import type { Statement } from "../statement.ts"
+import type { File, Reader } from "./format.ts"
 
 const key = <S extends Schema.Top>(schema: S, description: string): Schema.optionalKey<S["Rebuild"]> =>
   Schema.optionalKey(schema.annotate({ description }))

@@ -1,7 +1,8 @@
+import { implied, translated } from "../makeStatement.ts"
 import { parseJson } from "../parse/jsonAndToml.ts"
 import { textAt } from "../parse/values.ts"
-import { implied, type Reader, translated } from "../statement.ts"
 import { composer } from "../syntax/composer.ts"
+import type { Reader } from "./format.ts"
 
 /** `composer.json`. `config.platform.php` is what Composer pretends to have, and no requirement. */
 export const composerJson: Reader = ({ text }) => {

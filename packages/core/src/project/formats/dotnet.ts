@@ -1,7 +1,8 @@
+import { implied, translated } from "../makeStatement.ts"
 import { parseJson } from "../parse/jsonAndToml.ts"
 import { textAt } from "../parse/values.ts"
-import { implied, type Reader, translated } from "../statement.ts"
 import { rollForward } from "../syntax/dotnet.ts"
+import type { Reader } from "./format.ts"
 
 /** .NET's `global.json`. */
 export const globalJson: Reader = ({ text }) => {

@@ -6,8 +6,10 @@ import { quoted } from "../../base/Text.ts"
 import type { Dependency, Entry, Remarks } from "../../dependency/Dependency.ts"
 import * as Requirement from "../../version/Requirement.ts"
 import { bounded } from "../limits.ts"
+import { presenceOnly, program, skipped } from "../makeStatement.ts"
+import { at } from "../parse/place.ts"
 import { table, toolsIn } from "../parse/values.ts"
-import { at, presenceOnly, program, skipped, type Statement } from "../statement.ts"
+import type { Statement } from "../statement.ts"
 import { python } from "./python.ts"
 
 type VersionOf = (value: unknown) => string

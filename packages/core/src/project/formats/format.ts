@@ -1,5 +1,8 @@
+/** What a format is, and what its reader gets. A reader is pure, and reports a fault with `reject`. */
+import type { Env } from "../../machine/Host.ts"
+import type { PathRules } from "../../machine/pathRules.ts"
 import type { SearchScope } from "../../machine/scope.ts"
-import type { Kind, Reader } from "../statement.ts"
+import type { Kind, Statement } from "../statement.ts"
 
 /** One kind of project file. */
 export interface Format {
@@ -23,3 +26,20 @@ export interface Format {
   /** A fault in it is an error, and not just a row. */
   readonly strict?: boolean
 }
+
+export interface File {
+  /** Decoded, with `\n` for every line break. */
+  readonly text: string
+  readonly name: string
+  readonly folder: string
+  /** The names in that folder. */
+  readonly siblings: ReadonlyArray<string>
+  /** The rest is about the machine on which the tools are asked. `base` is what a relative path starts from. */
+  readonly base: string
+  readonly env: Env
+  readonly arch: string | undefined
+  readonly home: string | undefined
+  readonly rules: PathRules
+}
+
+export type Reader = (file: File) => ReadonlyArray<Statement>

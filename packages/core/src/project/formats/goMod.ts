@@ -1,7 +1,9 @@
 import { reject } from "../../base/Malformed.ts"
 import * as Version from "../../version/Version.ts"
+import { atLeast, program } from "../makeStatement.ts"
 import { lines } from "../parse/lines.ts"
-import { at, atLeast, program, type Reader } from "../statement.ts"
+import { at } from "../parse/place.ts"
+import type { Reader } from "./format.ts"
 
 /** `go.mod` and `go.work`, whose `go` line is a minimum. */
 export const goMod: Reader = ({ env, text }) => {

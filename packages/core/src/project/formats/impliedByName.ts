@@ -1,6 +1,7 @@
 /** The files that only imply a program. */
 import * as Arr from "effect/Array"
-import { implied, type Statement } from "../statement.ts"
+import { implied } from "../makeStatement.ts"
+import type { Statement } from "../statement.ts"
 import type { Format } from "./format.ts"
 import { python } from "./python.ts"
 

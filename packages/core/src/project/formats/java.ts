@@ -1,21 +1,14 @@
 import { reject } from "../../base/Malformed.ts"
 import type { Entry } from "../../dependency/Dependency.ts"
 import { bounded, maxValue } from "../limits.ts"
+import { atLeast, implied, program, translated, unreadable } from "../makeStatement.ts"
 import { code, lines, slashComments } from "../parse/lines.ts"
+import { at } from "../parse/place.ts"
 import { type Node, parseXml, select } from "../parse/xml.ts"
 import { pinnedTool } from "../pins.ts"
-import {
-  at,
-  atLeast,
-  type File,
-  implied,
-  program,
-  type Reader,
-  type Statement,
-  translated,
-  unreadable
-} from "../statement.ts"
+import type { Statement } from "../statement.ts"
 import { maven, mavenJava } from "../syntax/maven.ts"
+import type { File, Reader } from "./format.ts"
 
 /** Maven and Gradle run the Java in JAVA_HOME, where that is set, and then never look at PATH. */
 const forBuilds = ({ env, rules }: File): Pick<Entry, "path"> => {

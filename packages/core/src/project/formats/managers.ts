@@ -3,12 +3,15 @@ import * as Arr from "effect/Array"
 import * as Predicate from "effect/Predicate"
 import type { Entry } from "../../dependency/options.ts"
 import { bounded } from "../limits.ts"
+import { implied } from "../makeStatement.ts"
 import { parseJson, parseToml } from "../parse/jsonAndToml.ts"
 import { code, lines } from "../parse/lines.ts"
+import { at } from "../parse/place.ts"
 import { table, toolsIn, valueAt, versionReader } from "../parse/values.ts"
 import { parseYaml } from "../parse/yaml.ts"
 import { pinnedTool, programsOf } from "../pins.ts"
-import { at, implied, type Reader, type Statement } from "../statement.ts"
+import type { Statement } from "../statement.ts"
+import type { Reader } from "./format.ts"
 
 /** A file that holds one version of one tool, such as `.go-version`. */
 export const versionFile =

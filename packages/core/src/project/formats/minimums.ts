@@ -1,9 +1,11 @@
 /** Manifests that give one minimum. */
 import { newestFirst } from "../../machine/expand.ts"
+import { atLeast, implied } from "../makeStatement.ts"
 import { code } from "../parse/lines.ts"
 import { textAt } from "../parse/values.ts"
 import { parseYaml } from "../parse/yaml.ts"
-import { atLeast, implied, type Reader, type Statement } from "../statement.ts"
+import type { Statement } from "../statement.ts"
+import type { Reader } from "./format.ts"
 
 const orImplied = (name: string, minimum: string | undefined): ReadonlyArray<Statement> => [
   minimum ? atLeast(name, minimum) : implied(name)

@@ -7,9 +7,11 @@ import { normalize } from "../../dependency/normalize.ts"
 import { bounded } from "../limits.ts"
 import { allowlist } from "../miseSettings.ts"
 import { parseToml } from "../parse/jsonAndToml.ts"
+import { at } from "../parse/place.ts"
 import { toolsIn, valueAt, versionReader } from "../parse/values.ts"
 import { pinnedTool, programsOf } from "../pins.ts"
-import { at, type Reader, type Statement } from "../statement.ts"
+import type { Statement } from "../statement.ts"
+import type { Reader } from "./format.ts"
 
 const systems = new Map([
   ["linux", ["linux"]],

@@ -1,9 +1,11 @@
 /** The build systems of C and C++. A folder that has several needs only one. */
 import { newestFirst } from "../../machine/expand.ts"
 import { cmakeCommands } from "../code/cmakeCommands.ts"
+import { atLeast, implied, translated } from "../makeStatement.ts"
 import { code, hashComments, literals } from "../parse/lines.ts"
-import { atLeast, implied, type Reader, type Statement, translated } from "../statement.ts"
+import type { Statement } from "../statement.ts"
 import { eachComparison, withPreReleases } from "../syntax/comparisons.ts"
+import type { Reader } from "./format.ts"
 
 const buildSystem = (name: string, minimum: string | undefined): Statement =>
   minimum ? { ...atLeast(name, minimum), use: "evident" } : implied(name)

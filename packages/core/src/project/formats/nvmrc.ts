@@ -1,8 +1,10 @@
 import { reject } from "../../base/Malformed.ts"
 import { quoted } from "../../base/Text.ts"
 import { nodeMajor } from "../../catalogue/spellings.ts"
+import { presenceOnly, program } from "../makeStatement.ts"
 import { firstLine, lines } from "../parse/lines.ts"
-import { at, presenceOnly, program, type Reader } from "../statement.ts"
+import { at } from "../parse/place.ts"
+import type { Reader } from "./format.ts"
 
 // nvm lets people name versions as they like.
 const alias = /^(?!v\d|x$)[a-z]\S*$/i

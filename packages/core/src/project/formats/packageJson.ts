@@ -3,11 +3,14 @@ import * as Predicate from "effect/Predicate"
 import { reject } from "../../base/Malformed.ts"
 import type { Dependency } from "../../dependency/Dependency.ts"
 import { maxValue } from "../limits.ts"
+import { implied, presenceOnly, program, skipped } from "../makeStatement.ts"
 import { parseJson } from "../parse/jsonAndToml.ts"
+import { at } from "../parse/place.ts"
 import { table, textAt, toolsIn, valueAt, versionReader } from "../parse/values.ts"
-import { at, type File, implied, presenceOnly, program, type Reader, skipped, type Statement } from "../statement.ts"
+import type { Statement } from "../statement.ts"
 import { ownTools } from "./cliverJson.ts"
 import { devEngines, engines, npmRange } from "./engines.ts"
+import type { File, Reader } from "./format.ts"
 
 /** A pinned version is exact. People also write `pnpm@9` and `pnpm@latest`, which can only mean what they do in npm. */
 const pinned = (name: string, value: string): Dependency => {

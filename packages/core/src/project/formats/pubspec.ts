@@ -1,7 +1,9 @@
+import { implied, translated } from "../makeStatement.ts"
 import { textAt, valueAt } from "../parse/values.ts"
 import { parseYaml } from "../parse/yaml.ts"
-import { implied, type Reader, type Statement, translated } from "../statement.ts"
+import type { Statement } from "../statement.ts"
 import { dart, flutter } from "../syntax/pub.ts"
+import type { Reader } from "./format.ts"
 
 /** `pubspec.yaml`. */
 export const pubspec: Reader = ({ text }) => {

@@ -4,11 +4,13 @@ import { expressionAt, isSign, isWord, literalTexts, sourceOf, type Tokens } fro
 import * as languages from "../code/languages.ts"
 import { tokenize } from "../code/tokenize.ts"
 import { bounded } from "../limits.ts"
+import { implied, translated, underCondition, unreadable } from "../makeStatement.ts"
 import { parseToml } from "../parse/jsonAndToml.ts"
 import { textAt, valueAt, withVersionIn } from "../parse/values.ts"
 import { pinnedTool } from "../pins.ts"
-import { implied, type Reader, type Statement, translated, underCondition, unreadable } from "../statement.ts"
+import type { Statement } from "../statement.ts"
 import { pep440, poetry } from "../syntax/python.ts"
+import type { Reader } from "./format.ts"
 
 export const python = ["python3", "python"] as const
 

@@ -1,8 +1,10 @@
 import { bounded } from "../limits.ts"
+import { presenceOnly, program, translated } from "../makeStatement.ts"
 import { lines } from "../parse/lines.ts"
+import { at } from "../parse/place.ts"
 import { pinnedTool } from "../pins.ts"
-import { at, presenceOnly, program, type Reader, translated } from "../statement.ts"
 import { pep440 } from "../syntax/python.ts"
+import type { Reader } from "./format.ts"
 import { python } from "./python.ts"
 
 /** pyenv's virtualenvs have any name, such as `2024-project` or `3.11-app`. */

@@ -5,8 +5,10 @@ import { expressionAt, isSign, isWord, itemsOf, literalTexts, sourceOf, type Tok
 import { ruby } from "../code/languages.ts"
 import { tokenize } from "../code/tokenize.ts"
 import { bounded } from "../limits.ts"
-import { implied, notice, type Reader, type Statement, translated, underCondition, unreadable } from "../statement.ts"
+import { implied, notice, translated, underCondition, unreadable } from "../makeStatement.ts"
+import type { Statement } from "../statement.ts"
 import { rubygems } from "../syntax/pessimistic.ts"
+import type { Reader } from "./format.ts"
 
 const needs = [implied("ruby"), implied("bundle")]
 

@@ -1,6 +1,7 @@
 import { firstLine, lines } from "../parse/lines.ts"
+import { at } from "../parse/place.ts"
 import { pinnedTool } from "../pins.ts"
-import { at, type Reader } from "../statement.ts"
+import type { Reader } from "./format.ts"
 
 /** `.ruby-version`. */
 export const rubyVersion: Reader = ({ text }) => {

@@ -1,8 +1,11 @@
+import { program, translated } from "../makeStatement.ts"
 import { parseToml } from "../parse/jsonAndToml.ts"
 import { firstLine, lines } from "../parse/lines.ts"
+import { at } from "../parse/place.ts"
 import { table, versionReader } from "../parse/values.ts"
 import { pinnedTool } from "../pins.ts"
-import { at, program, type Reader, type Statement, translated } from "../statement.ts"
+import type { Statement } from "../statement.ts"
+import type { Reader } from "./format.ts"
 
 const sixWeeks = 42 * 24 * 60 * 60 * 1000
 

@@ -2,8 +2,9 @@ import { expressionAt, isSign, isWord, literalTexts, sourceOf, type Tokens } fro
 import * as languages from "../code/languages.ts"
 import { tokenize } from "../code/tokenize.ts"
 import { bounded } from "../limits.ts"
-import { implied, type Reader, translated, unreadable } from "../statement.ts"
+import { implied, translated, unreadable } from "../makeStatement.ts"
 import { terraform } from "../syntax/pessimistic.ts"
+import type { Reader } from "./format.ts"
 
 const programs = ["terraform", "tofu"]
 

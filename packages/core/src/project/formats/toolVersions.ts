@@ -2,8 +2,9 @@ import { reject } from "../../base/Malformed.ts"
 import { quoted } from "../../base/Text.ts"
 import { bounded } from "../limits.ts"
 import { lines } from "../parse/lines.ts"
+import { at } from "../parse/place.ts"
 import { pinnedTool } from "../pins.ts"
-import { at, type Reader } from "../statement.ts"
+import type { Reader } from "./format.ts"
 
 /** asdf's `.tool-versions`. */
 export const toolVersions: Reader = ({ text }) =>

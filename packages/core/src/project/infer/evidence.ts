@@ -2,7 +2,7 @@
 import { wordSet } from "../../base/wordSet.ts"
 import { toolOf } from "../../catalogue/catalogue.ts"
 import { platforms } from "../../dependency/optionKinds.ts"
-import { isProgramName } from "../statement.ts"
+import { isProgramName } from "../makeStatement.ts"
 
 export interface Evidence {
   /** Any one of them will do. */

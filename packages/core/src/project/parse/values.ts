@@ -7,7 +7,9 @@ import { attempt } from "../../base/parsing.ts"
 import { messageOf, quoted } from "../../base/Text.ts"
 import type { Names } from "../../dependency/options.ts"
 import { bounded, maxValue } from "../limits.ts"
-import { at, program, type Statement } from "../statement.ts"
+import { program } from "../makeStatement.ts"
+import type { Statement } from "../statement.ts"
+import { at } from "./place.ts"
 
 export type Table = Readonly<Record<string, unknown>>
 
