@@ -6,24 +6,20 @@
  */
 import * as Effect from "effect/Effect"
 import type * as FileSystem from "effect/FileSystem"
+import { attempt } from "../base/parsing.ts"
 import { printable } from "../base/Text.ts"
 import type { Dependency } from "../dependency/Dependency.ts"
 import { optionCalled } from "../dependency/optionTable.ts"
 import { exists, withoutDots } from "../machine/files.ts"
 import { Host } from "../machine/Host.ts"
-import { type SearchScope, scopeOf } from "../machine/scope.ts"
-import { resolveAcrossFolders } from "./acrossFolders.ts"
-import { discover, type Discovery } from "./discover.ts"
+import { scopeOf } from "../machine/scope.ts"
+import { discover } from "./discover.ts"
 import { ProjectError } from "./error.ts"
-import { listFolder, type ParsedFile } from "./folder.ts"
-import { formatOf, formats } from "./formats/index.ts"
-import { maxTools, tooMany } from "./limits.ts"
-import { fault, readFile, type ProjectScope } from "./readFile.ts"
-import { resolveWithinFolder } from "./withinFolder.ts"
-import { basisOf, type Policy, type Statement } from "./statement.ts"
 import { inferredRows } from "./infer/inferredRows.ts"
+import { readNamedFiles } from "./namedFiles.ts"
 import { policyFrom, policyOf } from "./policy.ts"
-import { attempt } from "../base/parsing.ts"
+import type { ProjectScope } from "./projectScope.ts"
+import { basisOf, type Statement } from "./statement.ts"
 
 export { ProjectError } from "./error.ts"
 
@@ -44,42 +40,6 @@ export interface Options {
   /** The machine on which the tools will be asked, if that is another. A relative path is taken from its current folder. */
   readonly target?: Host["Service"] | undefined
 }
-
-const readNamedFiles = Effect.fnUntraced(function* (
-  scope: SearchScope,
-  files: ReadonlyArray<string>,
-  given: Policy
-): Effect.fn.Return<Discovery, ProjectError, FileSystem.FileSystem> {
-  const parsed: Array<ParsedFile> = []
-  for (const path of new Set(
-    yield* Effect.forEach(files, (file) => withoutDots(scope, scope.rules.resolve(scope.cwd, file)))
-  )) {
-    const format = formatOf(path)
-    if (format === undefined) {
-      return yield* fault(
-        scope,
-        path,
-        `its name is none of a known format: ${formats.map((known) => known.files[0]).join(", ")}`
-      )
-    }
-    if (format.unopened && !(yield* exists(scope, path))) return yield* fault(scope, path, "there is no such file")
-    parsed.push({
-      format,
-      statements: yield* readFile(scope, path, format, yield* scope.host.list(scope.rules.parent(path)))
-    })
-    if (parsed.flatMap(({ statements }) => statements).filter(({ kind }) => kind !== "ignore").length > maxTools)
-      return yield* fault(scope, path, tooMany)
-  }
-  const stated = parsed.flatMap((file) => resolveWithinFolder([file], []))
-  const home = yield* listFolder(scope, scope.cwd)
-  return {
-    rows: resolveAcrossFolders(stated, policyOf(given, stated)),
-    stated,
-    folders: [home],
-    home,
-    below: Effect.succeed([])
-  }
-})
 
 /** A version manager's shim answers by folder, so each choice is asked in the statement's. */
 const toDependency = (statement: Statement, folder: string | undefined): Dependency => {

@@ -4,17 +4,15 @@ import type * as FileSystem from "effect/FileSystem"
 import { exists, ownerOf } from "../machine/files.ts"
 import type { SearchScope } from "../machine/scope.ts"
 import type { ProjectError } from "./error.ts"
-import type { Format } from "./formats/format.ts"
-import { formats, matches } from "./formats/index.ts"
+import type { Format, ParsedFile } from "./formats/format.ts"
+import { formats, matches, npmFormat, ownFormat } from "./formats/index.ts"
+import { ignoresOf, isIgnoredPath } from "./ignore.ts"
+import { maxTools, tooMany } from "./limits.ts"
 import { notice } from "./makeStatement.ts"
-import { readFile, sourceOf } from "./readFile.ts"
-import type { Statement } from "./statement.ts"
-
-/** What one file says. */
-export interface ParsedFile {
-  readonly format: Format
-  readonly statements: ReadonlyArray<Statement>
-}
+import { fault, sourceOf } from "./projectScope.ts"
+import { readFile } from "./readFile.ts"
+import type { Statements } from "./statement.ts"
+import { byPrecedence } from "./withinFolder.ts"
 
 export interface Folder {
   readonly path: string
@@ -93,4 +91,28 @@ export const readProjectFile = Effect.fnUntraced(function* (
     statements
   }))
   return yield* format.strict && near ? reading : Effect.catch(reading, ({ message }) => Effect.succeed(about(message)))
+})
+
+export type Reading<A> = Effect.fn.Return<A, ProjectError, FileSystem.FileSystem>
+
+/** Reads the files of some folders, those that can say what to ignore first. */
+export const readAll = Effect.fnUntraced(function* (
+  scope: SearchScope,
+  folders: ReadonlyArray<ReadonlyArray<ProjectFile>>,
+  inherited: Statements,
+  near: boolean
+): Reading<ReadonlyArray<ReadonlyArray<ParsedFile>>> {
+  const ignores = [...inherited]
+  const parsed = new Map<ProjectFile, ParsedFile>()
+  const turnOf = ({ format }: ProjectFile): number => (format === ownFormat ? 0 : format === npmFormat ? 1 : 2)
+  let count = 0
+  for (const file of folders.flat().toSorted((left, right) => turnOf(left) - turnOf(right))) {
+    if (isIgnoredPath(scope, ignores, file.path)) continue
+    const { format, statements } = yield* readProjectFile(scope, file, near)
+    parsed.set(file, { format, statements })
+    ignores.push(...ignoresOf(statements))
+    count += statements.filter(({ kind }) => kind === "own" || kind === "pin" || kind === "range").length
+    if (count > maxTools) return yield* fault(scope, file.path, tooMany)
+  }
+  return folders.map((files) => byPrecedence(files.flatMap((file) => parsed.get(file) ?? [])))
 })

@@ -7,38 +7,18 @@ import { attempt } from "../base/parsing.ts"
 import { printable } from "../base/Text.ts"
 import { home } from "../machine/expand.ts"
 import { realPathOf } from "../machine/files.ts"
-import { ancestors } from "../machine/pathRules.ts"
 import type { SearchScope } from "../machine/scope.ts"
 import { ProjectError } from "./error.ts"
 import type { File, Format } from "./formats/format.ts"
 import { npmFormat } from "./formats/index.ts"
 import { volta } from "./formats/packageJson.ts"
+import { fault, type ProjectScope, sourceOf } from "./projectScope.ts"
 import type { Statement } from "./statement.ts"
 
 const maxBytes = 4 * 1024 * 1024
 
-/** A path from the current folder, with `/` on every platform. */
-export const sourceOf = ({ cwd, rules }: SearchScope, path: string): string => {
-  const [up, base] = ancestors(rules, cwd)
-    .map((folder) => rules.join(folder, ""))
-    .map((folder, depth) => [depth, folder] as const)
-    .find(([, folder]) => rules.fold(path).startsWith(rules.fold(folder))) ?? [0, ""]
-  const rest = path.slice(base.length)
-  return base === "" ? path : "../".repeat(up) + (rules.isPath("\\") ? rest.replaceAll("\\", "/") : rest)
-}
-
-export const fault = (scope: SearchScope, path: string, cause: string): ProjectError => {
-  const file = sourceOf(scope, path)
-  return new ProjectError({ file, message: `${printable(file)}: ${cause}` })
-}
-
 const causeOf = ({ reason }: PlatformError): string =>
   reason._tag === "NotFound" ? "there is no such file" : `it cannot be read (${reason._tag})`
-
-/** Where the files are, and `there`, where their tools will be asked if that is elsewhere. */
-export interface ProjectScope extends SearchScope {
-  readonly there?: SearchScope | undefined
-}
 
 const fileAt = (site: ProjectScope, path: string, siblings: ReadonlyArray<string>, text: string): File => {
   const target = site.there ?? site

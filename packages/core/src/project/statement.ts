@@ -60,3 +60,5 @@ export interface Statement extends Dependency, Precedence {
 
 export const basisOf = ({ basis, kind }: Statement): Statement["basis"] =>
   basis ?? (kind === "ignore" || kind === "disable" || kind === "notice" ? undefined : kind)
+
+export type Statements = ReadonlyArray<Statement>

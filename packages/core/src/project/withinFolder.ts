@@ -1,5 +1,5 @@
 /** The rules among the files of one folder. Pure. */
-import type { ParsedFile } from "./folder.ts"
+import type { ParsedFile } from "./formats/format.ts"
 import { among, identities } from "./identity.ts"
 import type { Statement } from "./statement.ts"
 

@@ -43,3 +43,9 @@ export interface File {
 }
 
 export type Reader = (file: File) => ReadonlyArray<Statement>
+
+/** What one file says. */
+export interface ParsedFile {
+  readonly format: Format
+  readonly statements: ReadonlyArray<Statement>
+}
