@@ -1,7 +1,7 @@
 /** What `"ignore"` in cliver.json drops. */
 import type { SearchScope } from "../machine/scope.ts"
 import { among } from "./identity.ts"
-import { programsOf } from "./pins.ts"
+import { programsOf } from "./pinNames.ts"
 import type { Statement } from "./statement.ts"
 
 export const ignoresOf = (statements: ReadonlyArray<Statement>): ReadonlyArray<Statement> =>

@@ -62,3 +62,5 @@ export const basisOf = ({ basis, kind }: Statement): Statement["basis"] =>
   basis ?? (kind === "ignore" || kind === "disable" || kind === "notice" ? undefined : kind)
 
 export type Statements = ReadonlyArray<Statement>
+
+export const asOptional = (statement: Statement): Statement => ({ ...statement, optional: true })
