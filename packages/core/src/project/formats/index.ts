@@ -1,23 +1,27 @@
 import { environmentFiles } from "../miseSettings.ts"
 import { mix, rebarConfig } from "./beam.ts"
+import { brewfile } from "./brewfile.ts"
 import { cargo } from "./cargo.ts"
 import { cliverJson } from "./cliverJson.ts"
 import { composerJson } from "./composerJson.ts"
 import { globalJson, solution } from "./dotnet.ts"
 import type { Format } from "./format.ts"
+import { gitattributes } from "./gitattributes.ts"
 import { goMod } from "./goMod.ts"
 import { impliedByName } from "./impliedByName.ts"
-import { gradle, pom, sdkmanrc, wrapperOf } from "./java.ts"
-import { aqua, devbox, gitattributes, prototools, versionFile } from "./managers.ts"
+import { gradle, wrapperOf } from "./java.ts"
+import { prototools, sdkmanrc, versionFile } from "./managers.ts"
 import { chart, description, duneProject, swiftPackage, zon } from "./minimums.ts"
 import { mise } from "./mise.ts"
 import { autotools, cmake, meson } from "./native.ts"
 import { nvmrc } from "./nvmrc.ts"
 import { packageJson } from "./packageJson.ts"
+import { aqua, devbox } from "./packageLists.ts"
+import { pom } from "./pom.ts"
 import { pubspec } from "./pubspec.ts"
 import { pipfile, pyproject, setupCfg, setupPy, uvToml } from "./python.ts"
 import { pythonVersion } from "./pythonVersion.ts"
-import { brewfile, gemfile, gemspec } from "./ruby.ts"
+import { gemfile, gemspec } from "./ruby.ts"
 import { rubyVersion } from "./rubyVersion.ts"
 import { rustToolchain } from "./rustToolchain.ts"
 import { terraformFile } from "./terraformFile.ts"
@@ -44,7 +48,7 @@ export const npmFormat: Format = checkingShims({
   ecosystem: "javascript",
   secondary: "implied"
 })
-const miseFormat: Format = {
+export const miseFormat: Format = {
   files: miseFiles,
   moreFiles: environmentFiles,
   read: mise,
@@ -124,27 +128,3 @@ const otherFormats: ReadonlyArray<Format> = [
 
 /** The files that a folder may hold, in the order of their rows. */
 export const formats: ReadonlyArray<Format> = [ownFormat, npmFormat, ...otherFormats.map(checkingShims)]
-
-/** Whether a file's name is the last name of a format's path. */
-export const matches = (pattern: string, name: string): boolean =>
-  pattern.startsWith("*") ? name.endsWith(pattern.slice(1)) && !name.startsWith(".") : name === pattern
-
-/**
- * The format of a file given by name. The first formats also go by the end of a name, as in `ci.nvmrc`. Any other JSON
- * file is ours, and `mise.ci.toml` is mise's.
- */
-export const formatOf = (path: string): Format | undefined => {
-  const full = path.replaceAll("\\", "/").toLowerCase()
-  const name = full.slice(full.lastIndexOf("/") + 1)
-  const listed = formats.find(({ files, strict }) =>
-    files.some((file) => (strict ? full.endsWith(file) : matches(file.toLowerCase(), name)))
-  )
-  return (
-    listed ??
-    (/\.json[c5]?$/.test(name)
-      ? ownFormat
-      : /mise(?:\.[\w.-]+|\/conf\.d\/[^/]+)\.toml$/.test(full)
-        ? miseFormat
-        : undefined)
-  )
-}

@@ -1,17 +1,13 @@
 /** The files of version managers that need no reader of their own. */
-import * as Arr from "effect/Array"
 import * as Predicate from "effect/Predicate"
+import { reject } from "../../base/Malformed.ts"
 import type { Entry } from "../../dependency/options.ts"
 import { bounded } from "../limits.ts"
-import { implied } from "../makeStatement.ts"
-import { parseJson, parseToml } from "../parse/jsonAndToml.ts"
-import { code, lines } from "../parse/lines.ts"
+import { parseToml } from "../parse/jsonAndToml.ts"
+import { lines } from "../parse/lines.ts"
 import { at } from "../parse/place.ts"
-import { table, toolsIn, valueAt, versionReader } from "../parse/values.ts"
-import { parseYaml } from "../parse/yaml.ts"
-import { programsOf } from "../pinNames.ts"
+import { toolsIn, versionReader } from "../parse/values.ts"
 import { pinnedTool } from "../pins.ts"
-import type { Statement } from "../statement.ts"
 import type { Reader } from "./format.ts"
 
 /** A file that holds one version of one tool, such as `.go-version`. */
@@ -36,42 +32,11 @@ export const prototools: Reader = ({ text }) =>
       : []
   )
 
-/** A manager that fetches the tools which its file lists is the only one to ask for. */
-const supplying = (manager: string, packages: ReadonlyArray<unknown>): ReadonlyArray<Statement> => {
-  const names = bounded(packages)
-    .filter(Predicate.isString)
-    .map((name) =>
-      name
-        .slice(0, 128)
-        .replace(/@.*|_\d.*/, "")
-        .replace(/^.*\//, "")
+/** SDKMAN's `.sdkmanrc`. */
+export const sdkmanrc: Reader = ({ text }) =>
+  bounded(lines(text)).map(({ place, words }) => {
+    const [, name, version] = /^([\w-]+) ?= ?(\S+)$/.exec(words.join(" ")) ?? []
+    return at(place, () =>
+      name && version ? pinnedTool(name, [version]) : reject("expected a name and a version, as in java=21.0.4-tem")
     )
-  // Nix has the version in some names, as in `python311`. And a runtime comes with its package manager.
-  const programs = names.flatMap((name) => [name, name.replace(/\d+$/, "")]).flatMap(programsOf)
-  const supplies = [...programs, ...programs.flatMap((name) => comesWith.get(name) ?? [])]
-  return [implied(manager, { supplies, isManager: true })]
-}
-
-const comesWith = new Map([
-  ["node", ["npm"]],
-  ["ruby", ["bundle"]],
-  ["rustc", ["cargo"]],
-  ["rustup", ["rustc", "cargo"]],
-  ["jdk", ["java"]],
-  ["elixir", ["erl"]]
-])
-
-export const devbox: Reader = ({ text }) => {
-  const { packages = [] } = parseJson(text)
-  return supplying("devbox", Array.isArray(packages) ? packages : Object.keys(table(packages)))
-}
-
-export const aqua: Reader = ({ text }) =>
-  supplying(
-    "aqua",
-    Arr.ensure(parseYaml(text).packages).map((item) => valueAt(item, "name"))
-  )
-
-/** `.gitattributes`, for Git LFS. */
-export const gitattributes: Reader = ({ text }) =>
-  /\sfilter=lfs\b/.test(code(text, /^[^\S\n]{0,16}#.*/gm)) ? [implied("git lfs")] : []
+  })

@@ -1,11 +1,6 @@
-import { excerpt } from "../../base/excerpt.ts"
-import { toolsInPackage } from "../../catalogue/catalogue.ts"
-import { conditionalInRuby } from "../code/conditions.ts"
-import { expressionAt, isSign, isWord, itemsOf, literalTexts, sourceOf, type Tokens } from "../code/expressions.ts"
-import { ruby } from "../code/languages.ts"
-import { tokenize } from "../code/tokenize.ts"
-import { bounded } from "../limits.ts"
-import { implied, notice, translated, underCondition, unreadable } from "../makeStatement.ts"
+import { isSign, isWord, itemsOf, literalTexts, sourceOf, type Tokens } from "../code/expressions.ts"
+import { type Setting, settingsIn, startsStatement } from "../code/rubySettings.ts"
+import { implied, translated, underCondition, unreadable } from "../makeStatement.ts"
 import type { Statement } from "../statement.ts"
 import { rubygems } from "../syntax/pessimistic.ts"
 import type { Reader } from "./format.ts"
@@ -13,27 +8,6 @@ import type { Reader } from "./format.ts"
 const needs = [implied("ruby"), implied("bundle")]
 
 const harmless = ["Gem", "Requirement", "new", "create", "freeze"]
-
-/** A statement that sets Ruby's version. */
-interface Setting {
-  readonly value: Tokens
-  readonly isConditional: boolean
-}
-
-/** `valueStart` gives the place of the value, for a token that starts such a statement. */
-const settingsIn = (
-  text: string,
-  valueStart: (tokens: Tokens, index: number) => number | undefined
-): ReadonlyArray<Setting> => {
-  const tokens = tokenize(text, ruby)
-  const conditional = conditionalInRuby(tokens)
-  const starts = tokens.flatMap((_, index) => valueStart(tokens, index) ?? [])
-  return bounded(starts).map((start) => {
-    const value = expressionAt(tokens, start, { atNewline: true })
-    const hasCondition = value.some((token) => isWord(token, "if", "unless") || isSign(token, "?"))
-    return { value, isConditional: hasCondition || conditional[start - 1] === true }
-  })
-}
 
 /** Of several settings the last holds, unless any depends on a condition. */
 const rubyFrom = (
@@ -47,12 +21,6 @@ const rubyFrom = (
   const isConditional = settings.some((setting) => setting.isConditional)
   return [isConditional ? underCondition("ruby", written) : (read(last.value) ?? unreadable("ruby", written)), ...needs]
 }
-
-const startsStatement = (tokens: Tokens, index: number): boolean =>
-  index === 0 ||
-  tokens[index - 1]?.kind === "newline" ||
-  isSign(tokens[index - 1], ";") ||
-  isWord(tokens[index - 1], "then", "else")
 
 /** `engine: "jruby"` or `:engine => "jruby"`. */
 const optionName = ([first, second]: Tokens): string | undefined => {
@@ -89,27 +57,4 @@ export const gemspec: Reader = ({ text }) => {
     const range = literalTexts(value, harmless)?.join(", ")
     return range === undefined ? undefined : translated("ruby", range, rubygems)
   })
-}
-
-const programOfFormula = (formula: string): ReadonlyArray<string> | undefined => {
-  const name = formula.slice(formula.lastIndexOf("/") + 1).replace(/@.*/, "")
-  const tools = [formula, name].flatMap((other) => toolsInPackage("brew", other))
-  const tool = tools.find((other) => [other.programs[0], ...(other.shortNames ?? [])].includes(name)) ?? tools[0]
-  return tool && [tool.programs[0], ...(tool.fallbacks ?? [])]
-}
-
-/** A `Brewfile` is Ruby, with conditions, so each formula whose program is known is optional. */
-export const brewfile: Reader = ({ name, text }) => {
-  const calls = settingsIn(text, (tokens, index) =>
-    isWord(tokens[index], "brew") && startsStatement(tokens, index) ? index + 1 : undefined
-  )
-  const formulas = calls.flatMap(({ value }) => value.find(({ kind }) => kind === "string")?.text.slice(0, 128) ?? [])
-  const programs = formulas.map(programOfFormula)
-  const unknown = formulas.filter((_, index) => programs[index] === undefined)
-  return [
-    ...programs.flatMap((names) => (names === undefined ? [] : implied(names, { optional: true }))),
-    ...(unknown.length === 0
-      ? []
-      : [notice(name, `no program is known for these formulas: ${excerpt(unknown.join(", "))}`)])
-  ]
 }

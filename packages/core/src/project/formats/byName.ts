@@ -1,0 +1,27 @@
+/** Tells a file's format from its name. */
+import type { Format } from "./format.ts"
+import { formats, miseFormat, ownFormat } from "./index.ts"
+
+/** Whether a file's name is the last name of a format's path. */
+export const matches = (pattern: string, name: string): boolean =>
+  pattern.startsWith("*") ? name.endsWith(pattern.slice(1)) && !name.startsWith(".") : name === pattern
+
+/**
+ * The format of a file given by name. The first formats also go by the end of a name, as in `ci.nvmrc`. Any other JSON
+ * file is ours, and `mise.ci.toml` is mise's.
+ */
+export const formatOf = (path: string): Format | undefined => {
+  const full = path.replaceAll("\\", "/").toLowerCase()
+  const name = full.slice(full.lastIndexOf("/") + 1)
+  const listed = formats.find(({ files, strict }) =>
+    files.some((file) => (strict ? full.endsWith(file) : matches(file.toLowerCase(), name)))
+  )
+  return (
+    listed ??
+    (/\.json[c5]?$/.test(name)
+      ? ownFormat
+      : /mise(?:\.[\w.-]+|\/conf\.d\/[^/]+)\.toml$/.test(full)
+        ? miseFormat
+        : undefined)
+  )
+}

@@ -1,0 +1,47 @@
+/** devbox and aqua, whose files list the packages that they fetch. */
+import * as Arr from "effect/Array"
+import * as Predicate from "effect/Predicate"
+import { bounded } from "../limits.ts"
+import { implied } from "../makeStatement.ts"
+import { parseJson } from "../parse/jsonAndToml.ts"
+import { table, valueAt } from "../parse/values.ts"
+import { parseYaml } from "../parse/yaml.ts"
+import { programsOf } from "../pinNames.ts"
+import type { Statement } from "../statement.ts"
+import type { Reader } from "./format.ts"
+
+/** A manager that fetches the tools which its file lists is the only one to ask for. */
+const supplying = (manager: string, packages: ReadonlyArray<unknown>): ReadonlyArray<Statement> => {
+  const names = bounded(packages)
+    .filter(Predicate.isString)
+    .map((name) =>
+      name
+        .slice(0, 128)
+        .replace(/@.*|_\d.*/, "")
+        .replace(/^.*\//, "")
+    )
+  // Nix has the version in some names, as in `python311`. And a runtime comes with its package manager.
+  const programs = names.flatMap((name) => [name, name.replace(/\d+$/, "")]).flatMap(programsOf)
+  const supplies = [...programs, ...programs.flatMap((name) => comesWith.get(name) ?? [])]
+  return [implied(manager, { supplies, isManager: true })]
+}
+
+const comesWith = new Map([
+  ["node", ["npm"]],
+  ["ruby", ["bundle"]],
+  ["rustc", ["cargo"]],
+  ["rustup", ["rustc", "cargo"]],
+  ["jdk", ["java"]],
+  ["elixir", ["erl"]]
+])
+
+export const devbox: Reader = ({ text }) => {
+  const { packages = [] } = parseJson(text)
+  return supplying("devbox", Array.isArray(packages) ? packages : Object.keys(table(packages)))
+}
+
+export const aqua: Reader = ({ text }) =>
+  supplying(
+    "aqua",
+    Arr.ensure(parseYaml(text).packages).map((item) => valueAt(item, "name"))
+  )
