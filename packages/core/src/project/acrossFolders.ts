@@ -5,9 +5,7 @@ import { ignoresOf, isIgnoredTool } from "./ignore.ts"
 import { skipped } from "./makeStatement.ts"
 import { whyDisabled } from "./miseSettings.ts"
 import { withPinsAsWarnings } from "./policy.ts"
-import type { Kind, Policy, Statement } from "./statement.ts"
-
-type Statements = ReadonlyArray<Statement>
+import type { Kind, Policy, Statement, Statements } from "./statement.ts"
 
 const isTool = ({ kind }: Statement): boolean => kind !== "ignore" && kind !== "disable" && kind !== "notice"
 const isStated = (statement: Statement): boolean => isTool(statement) && statement.kind !== "implied"

@@ -2,9 +2,7 @@
 import { reject } from "../base/Malformed.ts"
 import { among, identities } from "./identity.ts"
 import { atLeast } from "./makeStatement.ts"
-import { basisOf, type Policy, type Statement } from "./statement.ts"
-
-type Statements = ReadonlyArray<Statement>
+import { basisOf, type Policy, type Statements } from "./statement.ts"
 
 export const policies = { pins: ["fail", "warn"], inferred: ["off", "warn", "fail"] } as const
 

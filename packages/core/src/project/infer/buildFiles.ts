@@ -1,8 +1,9 @@
 /** What the files in a project's own folder show beyond what they state, as data. Pure. */
 import { newestFirst } from "../../machine/expand.ts"
-import { cCompiler, type Evidence, known } from "./evidence.ts"
+import { cCompiler, type Evidence } from "./evidence.ts"
 import { readMakefile } from "./makefile.ts"
 import { onUnix, pkgConfig, readAutoconf, readCmake, readMeson } from "./nativeBuilds.ts"
+import { known } from "./programNames.ts"
 
 type Read = (text: string, siblings: ReadonlyArray<string>) => ReadonlyArray<Evidence>
 

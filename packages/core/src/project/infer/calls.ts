@@ -2,8 +2,9 @@
 import { expressionAt, isSign, isWord, itemsOf, type Tokens } from "../code/expressions.ts"
 import { hole, type Token, tokenize } from "../code/tokenize.ts"
 import { constantsIn } from "./constants.ts"
-import { called, type Evidence, known } from "./evidence.ts"
+import type { Evidence } from "./evidence.ts"
 import type { Launchers } from "./launchers.ts"
+import { called, known } from "./programNames.ts"
 import { programsInLine } from "./shellCommands.ts"
 
 export interface SourceFacts {

@@ -1,7 +1,8 @@
 /** Constants, defaults and lists of arguments that name a program. Pure. */
 import { isSign, isWord, type Tokens } from "../code/expressions.ts"
 import type { Token } from "../code/tokenize.ts"
-import { type Evidence, known, unmistakable } from "./evidence.ts"
+import type { Evidence } from "./evidence.ts"
+import { known, unmistakable } from "./programNames.ts"
 
 /** How a variable that holds a program is called. */
 const holdsProgram =

@@ -1,8 +1,5 @@
-/** A sign that a project needs a program, and which names such a sign may be about. Pure. */
-import { wordSet } from "../../base/wordSet.ts"
-import { toolOf } from "../../catalogue/catalogue.ts"
+/** A sign that a project needs a program. Pure. */
 import { platforms } from "../../dependency/optionKinds.ts"
-import { isProgramName } from "../makeStatement.ts"
 
 export interface Evidence {
   /** Any one of them will do. */
@@ -16,63 +13,14 @@ export interface Evidence {
 
 export const notWindows: ReadonlyArray<string> = platforms.filter((platform) => platform !== "win32")
 
-/** What POSIX guarantees or every system has, shells and their commands, and the systems' own package managers. */
-const alwaysThere = wordSet(
-  "ar awk basename cat cd chgrp chmod chown cksum cmp comm command cp crontab cut date dd df diff dirname du echo ed env eval " +
-    "exec exit expand export expr false file find fold getconf grep egrep fgrep head hostname iconv id join kill killall less ln " +
-    "locale logger logname ls man mkdir mkfifo mktemp more mount mv nice nl nm nohup nproc od paste pgrep pkill pr printenv printf " +
-    "ps pwd read readlink realpath renice rm rmdir sed seq set sleep sort source split stat strings strip stty su sudo doas sync " +
-    "sysctl tail tar gzip gunzip tee test time timeout touch tput tr true tty type ulimit umask umount uname uniq unset uptime vi " +
-    "vim nano wait wc where whereis which who whoami xargs yes clear cls reset install base64 md5sum sha1sum sha256sum shasum " +
-    "getent getopt ldd ldconfig ifconfig ip netstat ping free top reboot shutdown chcp pause title color mode dir del copy start tac tsort " +
-    "sh bash zsh dash ksh csh tcsh fish pwsh nu xonsh elvish cmd apt apt-get apt-cache dpkg dpkg-query dnf yum rpm zypper apk pacman brew port " +
-    "choco scoop winget snap flatpak nix-env emerge pkg"
-)
-
-/** Programs whose names more often stand in a string or a script for something else. */
-const ordinaryWords = wordSet(
-  "import compare tree play display convert identify stream animate composite montage open say as at go code host link next " +
-    "node python ruby java perl php lua r dot task just make watch script screen patch serve info text base column look " +
-    "rename size last top list view run build main app data config lib bin cache log tmp src server client client json yaml " +
-    "xml html http https zip black air act age bat delta dust duck glow mint pack step tilt vault sass less swift dart deno bun"
-)
-
-const onlyOn: Readonly<Record<string, ReadonlySet<string>>> = {
-  darwin: wordSet(
-    "open xcrun xcodebuild xcode-select osascript pbcopy pbpaste launchctl sw_vers defaults plutil codesign security hdiutil " +
-      "diskutil ditto lipo otool install_name_tool say afplay sips screencapture system_profiler networksetup scutil ioreg " +
-      "mdfind mdls pmset caffeinate textutil xattr vm_stat dscl pod"
-  ),
-  win32: wordSet(
-    "powershell taskkill tasklist wmic reg rundll32 explorer netsh ipconfig clip cscript wscript schtasks sc icacls attrib " +
-      "notepad wsl msbuild vswhere net cygpath"
-  ),
-  linux: wordSet(
-    "xdg-open xdg-mime xdg-settings xclip xsel xdotool wl-copy wl-paste notify-send systemctl journalctl loginctl gsettings " +
-      "dbus-send xrandr xprop aplay arecord amixer pactl paplay lsb_release lscpu lsblk lspci nmcli iptables modprobe " +
-      "udevadm ss zenity gio patchelf"
-  )
-}
-
 /** A build takes any of these. A call that names one of them works with no other. */
 export const cCompiler = ["cc", "gcc", "clang"] as const
 export const cppCompiler = ["c++", "g++", "clang++"] as const
 
-/** A call that starts a program may name any. */
-export const called = (word: string, line: number | undefined): ReadonlyArray<Evidence> => {
-  const name = word.replace(/\.(?:exe|cmd|bat)$/i, "")
-  if (!isProgramName(name) || !/^(?:[a-z]|7z)/i.test(name) || /\.[a-z]{1,4}$/.test(name)) return []
-  if (alwaysThere.has(name.toLowerCase())) return []
-  const platform = name === word ? Object.keys(onlyOn).find((key) => onlyOn[key]?.has(name.toLowerCase())) : "win32"
-  return [{ names: [name], line, platforms: platform === undefined ? undefined : [platform] }]
+export interface Finding extends Evidence {
+  readonly path: string
 }
 
-/** Where a word is sure to stand for a program, but may be the project's own, the catalogue must know it. */
-export const known = (word: string, line: number | undefined): ReadonlyArray<Evidence> =>
-  toolOf(word) === undefined || (word !== word.toLowerCase() && !/^[A-Z][a-z]+[A-Z]|^Rscript$/.test(word))
-    ? []
-    : called(word, line)
-
-/** Where a word may stand for anything, it must also be no ordinary one. */
-export const unmistakable = (word: string, line: number | undefined): ReadonlyArray<Evidence> =>
-  ordinaryWords.has(word) ? [] : known(word, line)
+/** One file gives at most 200 findings. */
+export const inFile = (path: string, all: ReadonlyArray<Evidence>): ReadonlyArray<Finding> =>
+  all.slice(0, 200).map((evidence) => ({ ...evidence, path }))

@@ -1,5 +1,6 @@
 /** What the main targets of a Makefile run. Pure. */
-import { cCompiler, cppCompiler, type Evidence, known, notWindows } from "./evidence.ts"
+import { cCompiler, cppCompiler, type Evidence, notWindows } from "./evidence.ts"
+import { known } from "./programNames.ts"
 import { installedBy, lookUpsIn } from "./scripts.ts"
 import { isRun, type ShellCommand, shellCommands } from "./shellCommands.ts"
 

@@ -3,7 +3,8 @@ import { cmakeCommands } from "../code/cmakeCommands.ts"
 import { expressionAt, isWord, itemsOf } from "../code/expressions.ts"
 import { python } from "../code/languages.ts"
 import { tokenize } from "../code/tokenize.ts"
-import { cCompiler, cppCompiler, type Evidence, known, notWindows } from "./evidence.ts"
+import { cCompiler, cppCompiler, type Evidence, notWindows } from "./evidence.ts"
+import { known } from "./programNames.ts"
 
 type Names = Evidence["names"]
 

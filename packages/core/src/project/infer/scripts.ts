@@ -1,5 +1,6 @@
 /** What a shell script needs. Pure. */
-import { type Evidence, known, unmistakable } from "./evidence.ts"
+import type { Evidence } from "./evidence.ts"
+import { known, unmistakable } from "./programNames.ts"
 import { isRun, type ShellCommand, shellCommands } from "./shellCommands.ts"
 
 type Commands = ReadonlyArray<ShellCommand>
