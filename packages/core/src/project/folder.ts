@@ -10,7 +10,7 @@ import { formats, npmFormat, ownFormat } from "./formats/index.ts"
 import { ignoresOf, isIgnoredPath } from "./ignore.ts"
 import { maxTools, tooMany } from "./limits.ts"
 import { notice } from "./makeStatement.ts"
-import { fault, sourceOf } from "./projectScope.ts"
+import { fileError, sourceOf } from "./projectScope.ts"
 import { readFile } from "./readFile.ts"
 import type { Statements } from "./statement.ts"
 import { byPrecedence } from "./withinFolder.ts"
@@ -113,7 +113,7 @@ export const readAll = Effect.fnUntraced(function* (
     parsed.set(file, { format, statements })
     ignores.push(...ignoresOf(statements))
     count += statements.filter(({ kind }) => kind === "own" || kind === "pin" || kind === "range").length
-    if (count > maxTools) return yield* fault(scope, file.path, tooMany)
+    if (count > maxTools) return yield* fileError(scope, file.path, tooMany)
   }
   return folders.map((files) => byPrecedence(files.flatMap((file) => parsed.get(file) ?? [])))
 })

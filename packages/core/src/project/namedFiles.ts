@@ -12,7 +12,7 @@ import type { ParsedFile } from "./formats/format.ts"
 import { formats } from "./formats/index.ts"
 import { maxTools, tooMany } from "./limits.ts"
 import { policyOf } from "./policy.ts"
-import { fault } from "./projectScope.ts"
+import { fileError } from "./projectScope.ts"
 import { readFile } from "./readFile.ts"
 import type { Policy } from "./statement.ts"
 import { resolveWithinFolder } from "./withinFolder.ts"
@@ -28,19 +28,19 @@ export const readNamedFiles = Effect.fnUntraced(function* (
   )) {
     const format = formatOf(path)
     if (format === undefined) {
-      return yield* fault(
+      return yield* fileError(
         scope,
         path,
         `its name is none of a known format: ${formats.map((known) => known.files[0]).join(", ")}`
       )
     }
-    if (format.unopened && !(yield* exists(scope, path))) return yield* fault(scope, path, "there is no such file")
+    if (format.unopened && !(yield* exists(scope, path))) return yield* fileError(scope, path, "there is no such file")
     parsed.push({
       format,
       statements: yield* readFile(scope, path, format, yield* scope.host.list(scope.rules.parent(path)))
     })
     if (parsed.flatMap(({ statements }) => statements).filter(({ kind }) => kind !== "ignore").length > maxTools)
-      return yield* fault(scope, path, tooMany)
+      return yield* fileError(scope, path, tooMany)
   }
   const stated = parsed.flatMap((file) => resolveWithinFolder([file], []))
   const home = yield* listFolder(scope, scope.cwd)

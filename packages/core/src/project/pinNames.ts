@@ -56,10 +56,10 @@ const ofBackEnd = (backEnd: string, rest: string): PinnedProgram => {
   return { ...guess, options: { optional: true, hint: `the program's name is a guess from ${backEnd}:${name}` } }
 }
 
-export const meaningOf = (key: string): PinnedProgram => {
+export const pinnedProgramOf = (key: string): PinnedProgram => {
   const [, backEnd = "core", rest = key] = /^(\w+):(.*)$/s.exec(key) ?? []
   return backEnd === "core" ? ofShortName(rest) : ofBackEnd(backEnd, rest)
 }
 
 /** The programs that a version manager's name stands for. */
-export const programsOf = (key: string): ReadonlyArray<string> => meaningOf(key).names
+export const programsOf = (key: string): ReadonlyArray<string> => pinnedProgramOf(key).names

@@ -7,7 +7,7 @@ import { attempt } from "../base/parsing.ts"
 import { quoted } from "../base/Text.ts"
 import type { Dependency, Entry } from "../dependency/Dependency.ts"
 import { isProgramName, presenceOnly, program, skipped } from "./makeStatement.ts"
-import { meaningOf, type PinnedProgram } from "./pinNames.ts"
+import { type PinnedProgram, pinnedProgramOf } from "./pinNames.ts"
 
 /** A commit, a date, a template or a word is not what any program prints as its version. */
 const isJudgeable = (version: string): boolean =>
@@ -23,7 +23,7 @@ const whyNotJudged = (key: string, { names, tool }: PinnedProgram): string | und
 
 /** A tool of which any of `values` will do, each a prefix. */
 export const pinnedTool = (key: string, values: ReadonlyArray<string>, given: Entry = {}): Dependency => {
-  const meaning = meaningOf(key)
+  const meaning = pinnedProgramOf(key)
   const { names, tool } = meaning
   if (key.includes(":") && !names.every(isProgramName))
     return skipped(key, `${quoted(key)} names a package of a back end, not a program`)

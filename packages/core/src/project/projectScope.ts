@@ -14,7 +14,7 @@ export const sourceOf = ({ cwd, rules }: SearchScope, path: string): string => {
   return base === "" ? path : "../".repeat(up) + (rules.isPath("\\") ? rest.replaceAll("\\", "/") : rest)
 }
 
-export const fault = (scope: SearchScope, path: string, cause: string): ProjectError => {
+export const fileError = (scope: SearchScope, path: string, cause: string): ProjectError => {
   const file = sourceOf(scope, path)
   return new ProjectError({ file, message: `${printable(file)}: ${cause}` })
 }

@@ -12,7 +12,7 @@ import { ProjectError } from "./error.ts"
 import type { File, Format } from "./formats/format.ts"
 import { npmFormat } from "./formats/index.ts"
 import { volta } from "./formats/packageJson.ts"
-import { fault, type ProjectScope, sourceOf } from "./projectScope.ts"
+import { fileError, type ProjectScope, sourceOf } from "./projectScope.ts"
 import type { Statement } from "./statement.ts"
 
 const maxBytes = 4 * 1024 * 1024
@@ -43,18 +43,18 @@ const load = Effect.fnUntraced(function* (
   siblings: ReadonlyArray<string> = []
 ): Effect.fn.Return<File, ProjectError, FileSystem.FileSystem> {
   const fs = yield* FileSystem.FileSystem
-  const orFault = Effect.mapError((error: PlatformError) => fault(scope, path, causeOf(error)))
+  const orFault = Effect.mapError((error: PlatformError) => fileError(scope, path, causeOf(error)))
   const { size, type } = yield* orFault(fs.stat(path))
   // Reading a pipe or a device might never end.
-  if (type !== "File") return yield* fault(scope, path, "it is not a regular file")
-  if (Number(size) > maxBytes) return yield* fault(scope, path, "it is larger than 4 MiB")
+  if (type !== "File") return yield* fileError(scope, path, "it is not a regular file")
+  if (Number(size) > maxBytes) return yield* fileError(scope, path, "it is larger than 4 MiB")
   const text = decode(yield* orFault(fs.readFile(path))).replace(/\r\n?/g, "\n")
-  if (text.includes("\0")) return yield* fault(scope, path, "it is not text in UTF-8 or UTF-16")
+  if (text.includes("\0")) return yield* fileError(scope, path, "it is not text in UTF-8 or UTF-16")
   return fileAt(scope, path, siblings, text)
 })
 
 const parse = <A>(scope: SearchScope, path: string, read: () => A): Effect.Effect<A, ProjectError> =>
-  Effect.mapError(Effect.fromResult(attempt(read)), ({ message }) => fault(scope, path, message))
+  Effect.mapError(Effect.fromResult(attempt(read)), ({ message }) => fileError(scope, path, message))
 
 const from = (source: string, dependencies: ReadonlyArray<Statement>): ReadonlyArray<Statement> =>
   dependencies.map((dependency) => ({
@@ -76,7 +76,7 @@ const voltaChain = Effect.fnUntraced(function* (scope: SearchScope, start: strin
     const problem = visited.has(next)
       ? "makes a cycle"
       : (yield* scope.host.inspect(next, 0)) === "missing" && "does not exist"
-    if (problem) return yield* fault(scope, path, `volta.extends: ${printable(parent)} ${problem}`)
+    if (problem) return yield* fileError(scope, path, `volta.extends: ${printable(parent)} ${problem}`)
     visited.add(next)
     path = next
   }

@@ -63,6 +63,6 @@ export const literalTexts = (
   return texts.length === 0 ? undefined : texts
 }
 
-/** The source that some tokens were read from. */
-export const sourceOf = (source: string, tokens: Tokens): string =>
+/** Some tokens as the source spells them. */
+export const asWritten = (source: string, tokens: Tokens): string =>
   source.slice(tokens[0]?.start ?? 0, tokens.at(-1)?.end ?? 0)

@@ -1,8 +1,8 @@
-import { expressionAt, isSign, isWord, literalTexts, sourceOf } from "../code/expressions.ts"
+import { asWritten, expressionAt, isSign, isWord, literalTexts } from "../code/expressions.ts"
 import * as languages from "../code/languages.ts"
 import { tokenize } from "../code/tokenize.ts"
 import { atLeast, implied, translated, unreadable } from "../makeStatement.ts"
-import { code } from "../parse/lines.ts"
+import { withoutComments } from "../parse/lines.ts"
 import { elixir } from "../syntax/pessimistic.ts"
 import type { Reader } from "./format.ts"
 
@@ -20,10 +20,10 @@ export const mix: Reader = ({ text }) => {
   const definition = isSign(sign, "@") ? tokens.findIndex((_, index) => isDefinition(index)) : -1
   const [range] =
     literalTexts(definition < 0 ? written : expressionAt(tokens, definition + 1, { atNewline: true })) ?? []
-  return [range ? translated("elixir", range, elixir) : unreadable("elixir", sourceOf(text, written)), implied("erl")]
+  return [range ? translated("elixir", range, elixir) : unreadable("elixir", asWritten(text, written)), implied("erl")]
 }
 
 export const rebarConfig: Reader = ({ text }) => {
-  const minimum = /\{\s?minimum_otp_vsn\s?,\s?"([^"\n]*)"/.exec(code(text, /"[^"\n]*"?|%.*/g))?.[1]
+  const minimum = /\{\s?minimum_otp_vsn\s?,\s?"([^"\n]*)"/.exec(withoutComments(text, /"[^"\n]*"?|%.*/g))?.[1]
   return [minimum ? atLeast("erl", minimum) : implied("erl")]
 }

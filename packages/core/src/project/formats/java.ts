@@ -1,6 +1,6 @@
 import type { Entry } from "../../dependency/Dependency.ts"
 import { implied, program } from "../makeStatement.ts"
-import { code, slashComments } from "../parse/lines.ts"
+import { slashComments, withoutComments } from "../parse/lines.ts"
 import type { File, Reader } from "./format.ts"
 
 /** Maven and Gradle run the Java in JAVA_HOME, where that is set, and then never look at PATH. */
@@ -12,7 +12,7 @@ export const forBuilds = ({ env, rules }: File): Pick<Entry, "path"> => {
 /** `build.gradle`. Its toolchain is optional, since Gradle finds any JDK or downloads one. */
 export const gradle: Reader = (file) => {
   const toolchain = /(?:JavaLanguageVersion\.of|jvmToolchain) ?\( ?["']?(\d{1,3})["']? ?\)/.exec(
-    code(file.text, slashComments)
+    withoutComments(file.text, slashComments)
   )?.[1]
   return [
     implied("java", forBuilds(file)),

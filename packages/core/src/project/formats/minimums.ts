@@ -1,7 +1,7 @@
 /** Manifests that give one minimum. */
 import { newestFirst } from "../../machine/expand.ts"
 import { atLeast, implied } from "../makeStatement.ts"
-import { code } from "../parse/lines.ts"
+import { withoutComments } from "../parse/lines.ts"
 import { textAt } from "../parse/values.ts"
 import { parseYaml } from "../parse/yaml.ts"
 import type { Statement } from "../statement.ts"
@@ -24,10 +24,10 @@ export const swiftPackage: Reader = ({ siblings, text }) => {
 }
 
 export const zon: Reader = ({ text }) =>
-  orImplied("zig", /\.minimum_zig_version ?= ?"([^"\n]*)"/.exec(code(text, /"[^"\n]*"?|\/\/.*/g))?.[1])
+  orImplied("zig", /\.minimum_zig_version ?= ?"([^"\n]*)"/.exec(withoutComments(text, /"[^"\n]*"?|\/\/.*/g))?.[1])
 
 export const duneProject: Reader = ({ text }) =>
-  orImplied("dune", /^\(lang dune (\d[\d.]{0,30}) ?\)/m.exec(code(text, /;.*/g))?.[1])
+  orImplied("dune", /^\(lang dune (\d[\d.]{0,30}) ?\)/m.exec(withoutComments(text, /;.*/g))?.[1])
 
 /** An R package's `DESCRIPTION`, where a field goes on over indented lines. */
 export const description: Reader = ({ text }) => {

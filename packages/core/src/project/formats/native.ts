@@ -2,7 +2,7 @@
 import { newestFirst } from "../../machine/expand.ts"
 import { cmakeCommands } from "../code/cmakeCommands.ts"
 import { atLeast, implied, translated } from "../makeStatement.ts"
-import { code, hashComments, literals } from "../parse/lines.ts"
+import { hashComments, literals, withoutComments } from "../parse/lines.ts"
 import type { Statement } from "../statement.ts"
 import { eachComparison, withPreReleases } from "../syntax/comparisons.ts"
 import type { Reader } from "./format.ts"
@@ -29,7 +29,7 @@ export const cmake: Reader = ({ siblings, text }) => {
 
 /** `meson.build`. One without `project()` is a part of the one above it. */
 export const meson: Reader = ({ text }) => {
-  const source = code(text, hashComments)
+  const source = withoutComments(text, hashComments)
   if (source !== "" && !/\bproject\s?\(/.test(source)) return []
   const range = literals(/\bmeson_version\s?:\s?('[^'\n]*'|\[[^\]]{0,200}\])/.exec(source)?.[1] ?? "").join(", ")
   const comparisons = (written: string): string =>
@@ -43,7 +43,7 @@ export const meson: Reader = ({ text }) => {
 /** `configure.ac`, unless what it generates is there already. */
 export const autotools: Reader = ({ siblings, text }) => {
   if (siblings.includes("configure")) return []
-  const source = code(text, /(?:\bdnl\b|#).*/g)
+  const source = withoutComments(text, /(?:\bdnl\b|#).*/g)
   const autoconf = buildSystem("autoconf", /\bAC_PREREQ\([\s[]{0,4}(\d[\d.]{0,30})/.exec(source)?.[1])
   const options = /\bAM_INIT_AUTOMAKE(?:\(([^)]{0,400}))?/.exec(source)
   if (options === null) return [autoconf]

@@ -22,11 +22,11 @@ const supplying = (manager: string, packages: ReadonlyArray<unknown>): ReadonlyA
     )
   // Nix has the version in some names, as in `python311`. And a runtime comes with its package manager.
   const programs = names.flatMap((name) => [name, name.replace(/\d+$/, "")]).flatMap(programsOf)
-  const supplies = [...programs, ...programs.flatMap((name) => comesWith.get(name) ?? [])]
+  const supplies = [...programs, ...programs.flatMap((name) => alsoInPackage.get(name) ?? [])]
   return [implied(manager, { supplies, isManager: true })]
 }
 
-const comesWith = new Map([
+const alsoInPackage = new Map([
   ["node", ["npm"]],
   ["ruby", ["bundle"]],
   ["rustc", ["cargo"]],

@@ -1,6 +1,6 @@
 import type { Names } from "../../dependency/options.ts"
 import { conditionalInPython } from "../code/conditions.ts"
-import { expressionAt, isSign, isWord, literalTexts, sourceOf, type Tokens } from "../code/expressions.ts"
+import { asWritten, expressionAt, isSign, isWord, literalTexts, type Tokens } from "../code/expressions.ts"
 import * as languages from "../code/languages.ts"
 import { tokenize } from "../code/tokenize.ts"
 import { bounded } from "../limits.ts"
@@ -70,7 +70,7 @@ export const setupPy: Reader = ({ text }) => {
     .filter(({ value }, _, all) => all.length === 1 || value.length !== 1 || !isWord(value[0], "python_requires"))
   const { value } = settings.at(-1) ?? {}
   if (value === undefined) return [implied(python)]
-  const written = sourceOf(text, value)
+  const written = asWritten(text, value)
   const isConditional = settings.some(({ start }) => conditional[start]) || value.some((token) => isWord(token, "if"))
   if (isConditional) return [underCondition(python, written)]
   const range = literalTexts(value)?.join(", ")

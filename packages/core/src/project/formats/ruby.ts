@@ -1,4 +1,4 @@
-import { isSign, isWord, itemsOf, literalTexts, sourceOf, type Tokens } from "../code/expressions.ts"
+import { asWritten, isSign, isWord, itemsOf, literalTexts, type Tokens } from "../code/expressions.ts"
 import { type Setting, settingsIn, startsStatement } from "../code/rubySettings.ts"
 import { implied, translated, underCondition, unreadable } from "../makeStatement.ts"
 import type { Statement } from "../statement.ts"
@@ -17,7 +17,7 @@ const rubyFrom = (
 ): ReadonlyArray<Statement> => {
   const last = settings.at(-1)
   if (last === undefined) return needs
-  const written = sourceOf(text, last.value)
+  const written = asWritten(text, last.value)
   const isConditional = settings.some((setting) => setting.isConditional)
   return [isConditional ? underCondition("ruby", written) : (read(last.value) ?? unreadable("ruby", written)), ...needs]
 }

@@ -1,4 +1,4 @@
-import { expressionAt, isSign, isWord, literalTexts, sourceOf, type Tokens } from "../code/expressions.ts"
+import { asWritten, expressionAt, isSign, isWord, literalTexts, type Tokens } from "../code/expressions.ts"
 import * as languages from "../code/languages.ts"
 import { tokenize } from "../code/tokenize.ts"
 import { bounded } from "../limits.ts"
@@ -29,7 +29,7 @@ export const terraformFile: Reader = ({ name, text }) => {
     const value = expressionAt(tokens, start, { atNewline: true })
     const [range] = literalTexts(value) ?? []
     const statement =
-      range === undefined ? unreadable(programs, sourceOf(text, value)) : translated(programs, range, terraform)
+      range === undefined ? unreadable(programs, asWritten(text, value)) : translated(programs, range, terraform)
     return isOverride ? { ...statement, replacesOthers: true } : statement
   })
   return [...stated, implied(programs)]

@@ -15,7 +15,7 @@ import { type ProjectScope, sourceOf } from "../projectScope.ts"
 import type { Statement, Statements } from "../statement.ts"
 import type { Finding } from "./evidence.ts"
 import { gather } from "./gather.ts"
-import { withoutKnown } from "./newRows.ts"
+import { newRows } from "./newRows.ts"
 import { limitsInWords, maxFileBytes, startOf } from "./sourceFiles.ts"
 
 const maxRows = 100
@@ -59,7 +59,7 @@ export const inferredRows = (
       ...below.filter(({ optional }) => !optional),
       ...everywhereFirst.map((finding) => toStatement(scope, finding, rows))
     ]
-    const inferred = withoutKnown(
+    const inferred = newRows(
       candidates.filter((candidate) => !isIgnored(candidate)),
       found,
       mode === "fail"

@@ -4,7 +4,7 @@ import { among, identities } from "../identity.ts"
 import type { Statement, Statements } from "../statement.ts"
 
 /** A program that is installed together with another, whose row then stands for both. */
-const comesWith = new Map([
+const coveredByRowFor = new Map([
   ["npx", "npm"],
   ["gofmt", "go"],
   ["rustc", "cargo"],
@@ -15,7 +15,7 @@ const comesWith = new Map([
 ])
 
 /** The findings that add something to the rows so far, each tool once. */
-export const withoutKnown = (candidates: Statements, { rows, stated }: Discovery, isRequired: boolean): Statements => {
+export const newRows = (candidates: Statements, { rows, stated }: Discovery, isRequired: boolean): Statements => {
   // Where inferred rows only warn, a second warning says nothing new.
   const covering = rows.filter(({ kind, optional }) => !isRequired || !optional || kind === "own")
   const covered = new Set([...covering.flatMap(identities), ...stated.flatMap(({ wraps }) => wraps ?? [])])
@@ -26,7 +26,7 @@ export const withoutKnown = (candidates: Statements, { rows, stated }: Discovery
         row.version !== undefined && among([tool])(row) && (row.kind !== "range" || !version?.text.startsWith("<"))
     )
   return candidates.filter((candidate) => {
-    const tools = identities(candidate).flatMap((tool) => [tool, comesWith.get(tool) ?? tool])
+    const tools = identities(candidate).flatMap((tool) => [tool, coveredByRowFor.get(tool) ?? tool])
     const isNew =
       candidate.version === undefined
         ? !tools.some((tool) => covered.has(tool))

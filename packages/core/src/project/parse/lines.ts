@@ -24,7 +24,7 @@ export const lines = (text: string, comment: RegExp = /#.*/): ReadonlyArray<Line
 export const firstLine = (all: ReadonlyArray<Line>): Line => all[0] ?? reject("it names no version")
 
 /** A file that is code, without its comments and with single spaces, so that a short pattern can find a literal in it. */
-export const code = (text: string, comment: RegExp): string =>
+export const withoutComments = (text: string, comment: RegExp): string =>
   text
     .replace(comment, (found) => (/^["']/.test(found) ? found : ""))
     .replace(/[^\S\n]+/g, " ")
