@@ -1,6 +1,6 @@
 /** The rules among the statements of several folders. Pure. */
 import { withConflicts } from "./conflicts.ts"
-import { among, identities } from "./identity.ts"
+import { identities, isAboutAny } from "./identity.ts"
 import { ignoresOf, isIgnoredTool } from "./ignore.ts"
 import { skipped } from "./makeStatement.ts"
 import { whyDisabled } from "./miseSettings.ts"
@@ -29,10 +29,10 @@ export const nearestWins = (
     const tests = new Map(
       Object.entries(overriders).map(([overridden, kinds]) => [
         overridden,
-        among(nearer.filter(({ kind }) => kinds.includes(kind)).flatMap(identities))
+        isAboutAny(nearer.filter(({ kind }) => kinds.includes(kind)).flatMap(identities))
       ])
     )
-    const isLifted = among(kept.flatMap(({ lifts = [] }) => lifts))
+    const isLifted = isAboutAny(kept.flatMap(({ lifts = [] }) => lifts))
     for (const statement of statements) {
       const isOverridden =
         tests.get(statement.kind ?? "")?.(statement) || (statement.kind === "range" && isLifted(statement))
@@ -53,8 +53,8 @@ const withoutDisabled = (all: Statements): Statements => {
 
 /** What a wrapper fetches is not asked for, and what a manager fetches is optional. */
 const withoutSupplied = (all: Statements): Statements => {
-  const isWrapped = among(all.flatMap(({ wraps }) => wraps ?? []))
-  const isSupplied = among(
+  const isWrapped = isAboutAny(all.flatMap(({ wraps }) => wraps ?? []))
+  const isSupplied = isAboutAny(
     all.flatMap(({ isManager, optional, supplies = [] }) => (optional || isManager ? [] : supplies))
   )
   return all
@@ -72,7 +72,7 @@ const withManagersAsAlternatives = (all: Statements): Statements => {
   const hasOwnTools = all.some((statement) => isNeeded(statement) && statement.skip === undefined)
   return all.map((statement) => {
     if (statement.isManager) return hasOwnTools ? { ...statement, optional: true } : statement
-    const suppliers = managers.filter(({ supplies = [] }) => isNeeded(statement) && among(supplies)(statement))
+    const suppliers = managers.filter(({ supplies = [] }) => isNeeded(statement) && isAboutAny(supplies)(statement))
     const alternatives = suppliers.map(({ names, source }): Statement => ({ names, source, kind: "implied" }))
     return suppliers.length === 0
       ? statement

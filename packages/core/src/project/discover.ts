@@ -7,7 +7,7 @@ import { ancestors } from "../machine/pathRules.ts"
 import type { SearchScope } from "../machine/scope.ts"
 import { nearestWins, resolveAcrossFolders } from "./acrossFolders.ts"
 import type { ProjectError } from "./error.ts"
-import { findProjectFiles, type Folder, listFolder, listParent, readAll, type Reading } from "./folder.ts"
+import { findProjectFiles, type Folder, listFolder, listParent, readFolders, type Reading } from "./folder.ts"
 import type { ParsedFile } from "./formats/format.ts"
 import { maxTools } from "./limits.ts"
 import { policyOf } from "./policy.ts"
@@ -46,7 +46,7 @@ export const discover = Effect.fnUntraced(function* (
 ): Reading<Discovery> {
   const { inRepository, paths } = yield* upToRoot(scope)
   const folders = yield* Effect.forEach(paths, (path, index) => (index === 0 ? listFolder : listParent)(scope, path))
-  const parsed = yield* readAll(
+  const parsed = yield* readFolders(
     scope,
     yield* Effect.forEach(folders, (folder) => findProjectFiles(scope, folder)),
     [],

@@ -4,7 +4,7 @@ import type * as FileSystem from "effect/FileSystem"
 import { exists, ownerOf } from "../machine/files.ts"
 import type { SearchScope } from "../machine/scope.ts"
 import type { ProjectError } from "./error.ts"
-import { matches } from "./formats/byName.ts"
+import { matchesName } from "./formats/byName.ts"
 import type { Format, ParsedFile } from "./formats/format.ts"
 import { formats, npmFormat, ownFormat } from "./formats/index.ts"
 import { ignoresOf, isIgnoredPath } from "./ignore.ts"
@@ -54,7 +54,7 @@ export const findProjectFiles = Effect.fnUntraced(function* (scope: SearchScope,
       }
       if (holder === undefined) continue
       const pattern = rules.fold(steps.at(-1) ?? "")
-      const names = holder.names.filter((name) => matches(pattern, rules.fold(name)))
+      const names = holder.names.filter((name) => matchesName(pattern, rules.fold(name)))
       for (const name of format.unopened ? names.slice(0, 1) : names)
         found.push({ path: rules.join(holder.path, name), format, folder })
     }
@@ -76,14 +76,14 @@ export const readProjectFile = Effect.fnUntraced(function* (
   { folder, format, path }: ProjectFile,
   near: boolean
 ): Effect.fn.Return<ParsedFile, ProjectError, FileSystem.FileSystem> {
-  const about = (message: string, isUntrusted = false): ParsedFile => {
+  const asNotice = (message: string, isUntrusted = false): ParsedFile => {
     const source = sourceOf(scope, path)
     return { format, statements: [{ ...notice(source, message), source, isUntrusted }] }
   }
-  const stranger = yield* untrustedOwnerOf(scope, path)
-  if (stranger !== undefined)
-    return about(
-      `it was not read, since it belongs to another user (${stranger}); to trust it, name it with --file`,
+  const owner = yield* untrustedOwnerOf(scope, path)
+  if (owner !== undefined)
+    return asNotice(
+      `it was not read, since it belongs to another user (${owner}); to trust it, name it with --file`,
       true
     )
   if (!format.strict && (yield* scope.host.inspect(path, 0)) === "directory") return { format, statements: [] }
@@ -91,13 +91,15 @@ export const readProjectFile = Effect.fnUntraced(function* (
     format,
     statements
   }))
-  return yield* format.strict && near ? reading : Effect.catch(reading, ({ message }) => Effect.succeed(about(message)))
+  return yield* format.strict && near
+    ? reading
+    : Effect.catch(reading, ({ message }) => Effect.succeed(asNotice(message)))
 })
 
 export type Reading<A> = Effect.fn.Return<A, ProjectError, FileSystem.FileSystem>
 
 /** Reads the files of some folders, those that can say what to ignore first. */
-export const readAll = Effect.fnUntraced(function* (
+export const readFolders = Effect.fnUntraced(function* (
   scope: SearchScope,
   folders: ReadonlyArray<ReadonlyArray<ProjectFile>>,
   inherited: Statements,
@@ -105,9 +107,9 @@ export const readAll = Effect.fnUntraced(function* (
 ): Reading<ReadonlyArray<ReadonlyArray<ParsedFile>>> {
   const ignores = [...inherited]
   const parsed = new Map<ProjectFile, ParsedFile>()
-  const turnOf = ({ format }: ProjectFile): number => (format === ownFormat ? 0 : format === npmFormat ? 1 : 2)
+  const orderOf = ({ format }: ProjectFile): number => (format === ownFormat ? 0 : format === npmFormat ? 1 : 2)
   let count = 0
-  for (const file of folders.flat().toSorted((left, right) => turnOf(left) - turnOf(right))) {
+  for (const file of folders.flat().toSorted((left, right) => orderOf(left) - orderOf(right))) {
     if (isIgnoredPath(scope, ignores, file.path)) continue
     const { format, statements } = yield* readProjectFile(scope, file, near)
     parsed.set(file, { format, statements })

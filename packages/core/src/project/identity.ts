@@ -7,7 +7,7 @@ export const identities = ({ alternatives = [], label, names, or = [] }: Depende
   [label ?? names[0], ...names, ...[...alternatives, ...or].flatMap(identities)].map(identityOf)
 
 /** Tells whether a statement is about one of these tools. */
-export const among = (tools: Iterable<string>): ((statement: Dependency) => boolean) => {
+export const isAboutAny = (tools: Iterable<string>): ((statement: Dependency) => boolean) => {
   const set = new Set(Array.from(tools, identityOf))
   return (statement) => set.size > 0 && identities(statement).some((identity) => set.has(identity))
 }

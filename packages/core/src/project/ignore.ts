@@ -1,6 +1,6 @@
 /** What `"ignore"` in cliver.json drops. */
 import type { SearchScope } from "../machine/scope.ts"
-import { among } from "./identity.ts"
+import { isAboutAny } from "./identity.ts"
 import { programsOf } from "./pinNames.ts"
 import type { Statement } from "./statement.ts"
 
@@ -17,6 +17,6 @@ export const isIgnoredPath = ({ rules }: SearchScope, ignores: ReadonlyArray<Sta
 
 /** A tool is named by its program, or as a version manager names it. */
 export const isIgnoredTool = (ignores: ReadonlyArray<Statement>): ((statement: Statement) => boolean) => {
-  const isNamed = among(ignores.flatMap(({ names: [name] }) => (name === "" ? [] : [name, ...programsOf(name)])))
+  const isNamed = isAboutAny(ignores.flatMap(({ names: [name] }) => (name === "" ? [] : [name, ...programsOf(name)])))
   return (statement) => statement.kind !== "own" && isNamed(statement)
 }

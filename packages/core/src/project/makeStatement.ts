@@ -7,7 +7,7 @@ import type { Dependency, Entry, Names, Remarks } from "../dependency/Dependency
 import { normalize } from "../dependency/normalize.ts"
 import { compile } from "../version/compile.ts"
 import * as Version from "../version/Version.ts"
-import { maxValue } from "./limits.ts"
+import { maxValueLength } from "./limits.ts"
 import type { Precedence, Statement } from "./statement.ts"
 import { withPreReleases } from "./syntax/comparisons.ts"
 
@@ -39,7 +39,7 @@ export const translated = (
   translate: (text: string) => string,
   options: Entry = {}
 ): Dependency => {
-  if (text.length > maxValue) return reject(`${quoted(text)} is longer than 1,024 characters`)
+  if (text.length > maxValueLength) return reject(`${quoted(text)} is longer than 1,024 characters`)
   return Result.getOrElse(
     attempt(() => program(names, { ...options, version: compile([{ text, means: translate(text) }]) })),
     () => program(names, { ...options, ...presenceOnly(text) })

@@ -1,7 +1,7 @@
 /** What mise's settings change: which of its files are read, and which of its tools count. Pure. */
 import { normalize } from "../dependency/normalize.ts"
 import type { SearchScope } from "../machine/scope.ts"
-import { among } from "./identity.ts"
+import { isAboutAny } from "./identity.ts"
 import type { Statement } from "./statement.ts"
 
 const environmentStems = ".config/mise/config .config/mise mise/config mise .mise/config .mise".split(" ")
@@ -40,7 +40,7 @@ export const whyDisabled = (all: ReadonlyArray<Statement>): ((statement: Stateme
     .filter(isAllowlist)
     .toSorted((left, right) => levelsUp(right) - levelsUp(left))
     .at(-1)
-  const isListed = among(allowed?.enables ?? settings.flatMap(({ names }) => names))
+  const isListed = isAboutAny(allowed?.enables ?? settings.flatMap(({ names }) => names))
   return (statement) => {
     if (statement.kind !== "pin" || !managers.has(statement.manager)) return undefined
     if (allowed !== undefined) return isListed(statement) ? undefined : "it is not listed in settings.enable_tools"

@@ -38,9 +38,9 @@ export const pinnedTool = (key: string, values: ReadonlyArray<string>, given: En
     const version = value.replace(/^prefix:/, "")
     return version.includes(":") ? version : (tool?.spelling?.(version) ?? version)
   })
-  const open = values.find((_, index) => !isJudgeable(versions[index] ?? ""))
+  const unjudgeable = values.find((_, index) => !isJudgeable(versions[index] ?? ""))
   const product = products.every(Predicate.isString) ? Arr.dedupe(products) : undefined
-  if (open !== undefined) return program(names, { ...options, product, ...presenceOnly(open) })
+  if (unjudgeable !== undefined) return program(names, { ...options, product, ...presenceOnly(unjudgeable) })
   const version = [...new Set(versions.map((text) => text.replace(/^v/i, "")))].join(" || ")
   const { byVersion } = tool ?? {}
   const chosen = byVersion && versions.every((text) => byVersion[0].test(text)) ? byVersion[1] : names

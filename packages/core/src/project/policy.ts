@@ -1,6 +1,6 @@
 /** Whether pins and inferred rows fail a check. Pure. */
 import { reject } from "../base/Malformed.ts"
-import { among, identities } from "./identity.ts"
+import { identities, isAboutAny } from "./identity.ts"
 import { atLeast } from "./makeStatement.ts"
 import { basisOf, type Policy, type Statements } from "./statement.ts"
 
@@ -25,8 +25,8 @@ export const policyOf = (given: Policy, statements: Statements): Policy => {
 /** Makes optional what someone who has just cloned can do without. The tool itself stays required where a file needs it. */
 export const withPinsAsWarnings = (all: Statements): Statements => {
   const pins = all.filter((statement) => basisOf(statement) === "pin")
-  const isPinned = among(pins.flatMap(identities))
-  const isFetched = among(
+  const isPinned = isAboutAny(pins.flatMap(identities))
+  const isFetched = isAboutAny(
     pins.filter(({ isFetched, manager }) => isFetched || manager === "rustup").flatMap(identities)
   )
   return all.flatMap((statement): Statements => {

@@ -20,15 +20,15 @@ const maxBytes = 4 * 1024 * 1024
 const causeOf = ({ reason }: PlatformError): string =>
   reason._tag === "NotFound" ? "there is no such file" : `it cannot be read (${reason._tag})`
 
-const fileAt = (site: ProjectScope, path: string, siblings: ReadonlyArray<string>, text: string): File => {
-  const target = site.there ?? site
-  const folder = site.rules.parent(path)
+const fileAt = (scope: ProjectScope, path: string, siblings: ReadonlyArray<string>, text: string): File => {
+  const target = scope.there ?? scope
+  const folder = scope.rules.parent(path)
   const { env, host, rules } = target
   return {
     text,
-    name: site.rules.base(path),
+    name: scope.rules.base(path),
     folder,
-    base: site.there?.cwd ?? folder,
+    base: scope.there?.cwd ?? folder,
     siblings,
     env,
     arch: host.arch,
@@ -56,11 +56,11 @@ const load = Effect.fnUntraced(function* (
 const parse = <A>(scope: SearchScope, path: string, read: () => A): Effect.Effect<A, ProjectError> =>
   Effect.mapError(Effect.fromResult(attempt(read)), ({ message }) => fileError(scope, path, message))
 
-const from = (source: string, dependencies: ReadonlyArray<Statement>): ReadonlyArray<Statement> =>
+const withSource = (source: string, dependencies: ReadonlyArray<Statement>): ReadonlyArray<Statement> =>
   dependencies.map((dependency) => ({
     ...dependency,
     source,
-    ...(dependency.alternatives && { alternatives: from(source, dependency.alternatives) })
+    ...(dependency.alternatives && { alternatives: withSource(source, dependency.alternatives) })
   }))
 
 /** A manifest's own pins win over those of the files that it extends. */
@@ -69,7 +69,7 @@ const voltaChain = Effect.fnUntraced(function* (scope: SearchScope, start: strin
   const visited = new Set([yield* realPathOf(scope, start)])
   for (let [path, file] = [start, manifest]; ; file = yield* load(scope, path)) {
     const { parent, tools } = yield* parse(scope, path, () => volta(file))
-    for (const tool of from(sourceOf(scope, path), tools))
+    for (const tool of withSource(sourceOf(scope, path), tools))
       if (!pins.has(tool.names[0])) pins.set(tool.names[0], { ...tool, kind: "pin" })
     if (parent === undefined) return [...pins.values()]
     const next = yield* realPathOf(scope, scope.rules.resolve(file.folder, parent))
@@ -89,7 +89,7 @@ export const readFile = Effect.fnUntraced(function* (
   siblings: ReadonlyArray<string>
 ): Effect.fn.Return<ReadonlyArray<Statement>, ProjectError, FileSystem.FileSystem> {
   const file = format.unopened ? fileAt(scope, path, siblings, "") : yield* load(scope, path, siblings)
-  const own = from(sourceOf(scope, path), yield* parse(scope, path, () => format.read(file)))
+  const own = withSource(sourceOf(scope, path), yield* parse(scope, path, () => format.read(file)))
   const all =
     format === npmFormat && file.text.includes("volta") ? [...own, ...(yield* voltaChain(scope, path, file))] : own
   return all.map((statement) => ({ kind: format.kind ?? "range", manager: format.manager, ...statement }))

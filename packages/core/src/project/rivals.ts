@@ -31,11 +31,13 @@ const winners = (
 ): ReadonlyArray<string> => {
   const claims = (statements: ReadonlyArray<Statement>): ReadonlyArray<Claim> =>
     statements.flatMap((statement) => claimOf(statement) ?? []).filter(({ tool }) => group.includes(tool))
-  const firm = [own, farther].map(claims).find((all) => all.some(({ strength }) => strength >= strengths.evident))
-  const pool = firm ?? claims(own)
+  const strongClaims = [own, farther]
+    .map(claims)
+    .find((all) => all.some(({ strength }) => strength >= strengths.evident))
+  const pool = strongClaims ?? claims(own)
   const best = Math.max(strengths.listed, ...pool.map(({ strength }) => strength))
   const tools = group.filter((tool) => pool.some((claim) => claim.tool === tool && claim.strength === best))
-  return firm === undefined ? tools.slice(0, 1) : tools
+  return strongClaims === undefined ? tools.slice(0, 1) : tools
 }
 
 /** A rival that the project does not use is optional, and several that it shows equally are alternatives. */
@@ -44,22 +46,22 @@ export const amongRivals = (
   group: ReadonlyArray<string>,
   farther: ReadonlyArray<Statement>
 ): ReadonlyArray<Statement> => {
-  const contends = (statement: Statement): boolean =>
+  const isRival = (statement: Statement): boolean =>
     group.includes(statement.names[0]) && claimOf(statement) !== undefined
-  if (!statements.some(contends)) return statements
+  if (!statements.some(isRival)) return statements
   const used = winners(group, statements, farther)
   const leads = used.flatMap(
-    (tool) => statements.find((statement) => contends(statement) && statement.names[0] === tool) ?? []
+    (tool) => statements.find((statement) => isRival(statement) && statement.names[0] === tool) ?? []
   )
   const [lead, ...alternatives] = leads
-  const either = alternatives.length > 0 && leads.every(({ use }) => use !== "declared")
+  const areAlternatives = alternatives.length > 0 && leads.every(({ use }) => use !== "declared")
   return statements.flatMap((statement) => {
     if (statement.with !== undefined && group.includes(statement.with)) {
-      return used.includes(statement.with) && !either ? statement : asOptional(statement)
+      return used.includes(statement.with) && !areAlternatives ? statement : asOptional(statement)
     }
-    if (!contends(statement)) return statement
+    if (!isRival(statement)) return statement
     if (!used.includes(statement.names[0])) return asOptional(statement)
-    if (!either) return statement
+    if (!areAlternatives) return statement
     const supplies = leads.flatMap((other) => other.supplies ?? [])
     return statement === lead
       ? { ...statement, alternatives, supplies, optional: leads.some(({ optional }) => optional) || undefined }

@@ -6,7 +6,7 @@ import type { SearchScope } from "../machine/scope.ts"
 import type { Folder } from "./folder.ts"
 
 /** Dependencies, build output, examples and fixtures. */
-const passedOver = wordSet(
+const skippedFolders = wordSet(
   "node_modules bower_components vendor vendors vendored third_party third-party thirdparty 3rdparty external extern deps " +
     "subprojects pods carthage venv env site-packages __pycache__ build _build builddir dist out target obj bin coverage tmp " +
     "example examples sample samples demo demos template templates fixture fixtures __fixtures__ testdata test-data test tests " +
@@ -20,7 +20,7 @@ const auxiliary = wordSet(
 )
 
 export const isNotMainWork = (name: string): boolean =>
-  passedOver.has(name.toLowerCase()) || auxiliary.has(name.toLowerCase())
+  skippedFolders.has(name.toLowerCase()) || auxiliary.has(name.toLowerCase())
 
 export const maxLevels = 3
 const maxFolders = 5000
@@ -43,7 +43,7 @@ export const isSpent = ({ entries, folders }: Budget): boolean => folders >= max
 export const childrenOf = Effect.fnUntraced(function* ({ host, rules }: SearchScope, folder: Folder, budget: Budget) {
   const children: Array<Child> = []
   for (const name of folder.names) {
-    if (name.startsWith(".") || passedOver.has(name.toLowerCase())) continue
+    if (name.startsWith(".") || skippedFolders.has(name.toLowerCase())) continue
     if (budget.entries++ >= maxEntries) break
     const path = rules.join(folder.path, name)
     if ((yield* host.inspect(path, 0)) === "directory" && Option.isNone(yield* host.readLink(path))) {

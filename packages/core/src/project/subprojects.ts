@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { realPathOf, textOf } from "../machine/files.ts"
 import type { SearchScope } from "../machine/scope.ts"
 import { nearestWins, resolveAcrossFolders } from "./acrossFolders.ts"
-import { findProjectFiles, type Folder, listFolder, readAll, type Reading } from "./folder.ts"
+import { findProjectFiles, type Folder, listFolder, readFolders, type Reading } from "./folder.ts"
 import { ownFormat } from "./formats/index.ts"
 import { ignoresOf, isIgnoredPath } from "./ignore.ts"
 import { maxTools } from "./limits.ts"
@@ -35,12 +35,12 @@ const readSubfolder = Effect.fnUntraced(function* (
       ? Effect.succeed(false)
       : Effect.map(realPathOf(scope, path), (real) => real.startsWith(inside))
   )
-  const [parsed = []] = yield* readAll(scope, [files], ignoresOf(above), false)
+  const [parsed = []] = yield* readFolders(scope, [files], ignoresOf(above), false)
   return resolveWithinFolder(parsed, above).filter(({ kind }) => readsOwn || (kind !== "own" && kind !== "ignore"))
 })
 
 /** Where a sub-project's tools are asked. Another machine may have the same folder under its own current one. */
-const whereAsked = ({ cwd, there }: ProjectScope, path: string): Effect.Effect<string | undefined> => {
+const folderOnTarget = ({ cwd, there }: ProjectScope, path: string): Effect.Effect<string | undefined> => {
   if (there === undefined) return Effect.succeed(path)
   const same = there.rules.resolve(there.cwd, `./${path.slice(cwd.length).replaceAll("\\", "/")}`)
   return Effect.map(there.host.inspect(same, 0), (state) => (state === "directory" ? same : undefined))
@@ -64,7 +64,7 @@ export const descend = Effect.fnUntraced(function* (
     if (folder.names.includes(".git")) continue
     if (yield* isUnreadable(scope, folder)) rows.push(notice(sourceOf(scope, path), "the folder cannot be read"))
     const stated = yield* readSubfolder(walk, folder, above)
-    const cwd = stated.length > 0 ? yield* whereAsked(scope, path) : undefined
+    const cwd = stated.length > 0 ? yield* folderOnTarget(scope, path) : undefined
     const own = stated.map((statement) => (cwd === undefined ? statement : { cwd, ...statement }))
     if (own.length > 0) {
       const sources = new Set(own.map(({ source }) => source))

@@ -1,6 +1,6 @@
 /** The rules among the files of one folder. Pure. */
 import type { ParsedFile } from "./formats/format.ts"
-import { among, identities } from "./identity.ts"
+import { identities, isAboutAny } from "./identity.ts"
 import { amongRivals, rivals } from "./rivals.ts"
 import { asOptional, type Statement } from "./statement.ts"
 
@@ -11,7 +11,7 @@ export const byPrecedence = (files: ReadonlyArray<ParsedFile>): ReadonlyArray<Pa
       format.manager === undefined
         ? []
         : files.slice(index + 1).filter((other) => other.format.manager === format.manager)
-    const isOverridden = among(
+    const isOverridden = isAboutAny(
       later.flatMap((other) => other.statements.filter(({ kind }) => kind === "pin").flatMap(identities))
     )
     const replacing = files.findLastIndex(
@@ -28,8 +28,8 @@ export const byPrecedence = (files: ReadonlyArray<ParsedFile>): ReadonlyArray<Pa
 
 /** Beside another ecosystem's manifest, a package.json or a CMakeLists.txt serves only a part of the work. */
 const withSecondaries = (files: ReadonlyArray<ParsedFile>): ReadonlyArray<Statement> => {
-  const speaking = files.filter(({ statements }) => statements.some(({ kind }) => kind !== "notice"))
-  const ecosystems = [...new Set(speaking.flatMap(({ format }) => format.ecosystem ?? []))]
+  const withTools = files.filter(({ statements }) => statements.some(({ kind }) => kind !== "notice"))
+  const ecosystems = [...new Set(withTools.flatMap(({ format }) => format.ecosystem ?? []))]
   return files.flatMap(({ format: { ecosystem, secondary }, statements }) =>
     secondary === undefined || ecosystems.every((other) => other === ecosystem)
       ? statements

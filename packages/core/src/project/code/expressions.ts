@@ -48,17 +48,17 @@ export const itemsOf = (tokens: Tokens): ReadonlyArray<Tokens> => {
 
 /**
  * The texts of a string, or of a list of strings in any brackets; `undefined` where anything else takes part. Strings side by
- * side are one. `harmless` are words that may stand around them, such as Ruby's `freeze`.
+ * side are one. `allowedWords` may stand around them, such as Ruby's `freeze`.
  */
 export const literalTexts = (
   tokens: Tokens,
-  harmless: ReadonlyArray<string> = []
+  allowedWords: ReadonlyArray<string> = []
 ): ReadonlyArray<string> | undefined => {
   const texts: Array<string> = []
   for (const [index, token] of tokens.entries()) {
     const isPlainString = token.kind === "string" && !token.text.includes(hole)
     if (isPlainString) texts.push((tokens[index - 1]?.kind === "string" ? texts.pop() : "") + token.text)
-    else if (!isSign(token, "()[],.:") && !isWord(token, ...harmless)) return undefined
+    else if (!isSign(token, "()[],.:") && !isWord(token, ...allowedWords)) return undefined
   }
   return texts.length === 0 ? undefined : texts
 }

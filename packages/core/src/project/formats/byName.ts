@@ -3,7 +3,7 @@ import type { Format } from "./format.ts"
 import { formats, miseFormat, ownFormat } from "./index.ts"
 
 /** Whether a file's name is the last name of a format's path. */
-export const matches = (pattern: string, name: string): boolean =>
+export const matchesName = (pattern: string, name: string): boolean =>
   pattern.startsWith("*") ? name.endsWith(pattern.slice(1)) && !name.startsWith(".") : name === pattern
 
 /**
@@ -14,7 +14,7 @@ export const formatOf = (path: string): Format | undefined => {
   const full = path.replaceAll("\\", "/").toLowerCase()
   const name = full.slice(full.lastIndexOf("/") + 1)
   const listed = formats.find(({ files, strict }) =>
-    files.some((file) => (strict ? full.endsWith(file) : matches(file.toLowerCase(), name)))
+    files.some((file) => (strict ? full.endsWith(file) : matchesName(file.toLowerCase(), name)))
   )
   return (
     listed ??

@@ -56,7 +56,7 @@ export const CliverJson = Schema.Struct({
   )
 }).annotate({ title: "cliver.json" })
 
-const known = (value: unknown, fields: object): Readonly<Record<string, unknown>> => {
+const withKnownKeys = (value: unknown, fields: object): Readonly<Record<string, unknown>> => {
   const unknown = Object.keys(table(value)).find((name) => !Object.hasOwn(fields, name))
   return unknown === undefined
     ? table(value)
@@ -78,7 +78,7 @@ interface Written extends Omit<Entry, "env"> {
 
 /** Paths are taken from the file's folder, so that the answer is the same from anywhere below it. */
 const entry = (wanted: unknown, fields: object, file: File, versionOf: (value: unknown) => string): Entry => {
-  const { or, version = [], ...given } = known(wanted, fields)
+  const { or, version = [], ...given } = withKnownKeys(wanted, fields)
   const { cwd, env, names, path, ...rest }: Written = Result.getOrElse(decodeOptions(given), ({ message }) =>
     reject(excerpt(message))
   )
@@ -105,7 +105,7 @@ const tool = (label: string, wanted: unknown, file: File, versionOf: (value: unk
 
 /** Our own settings, whether they fill a file or stand under `"cliver"` in package.json. */
 export const ownTools = (settings: unknown, file: File): ReadonlyArray<Statement> => {
-  const { ignore, inferred, pins, tools } = known(settings, CliverJson.fields)
+  const { ignore, inferred, pins, tools } = withKnownKeys(settings, CliverJson.fields)
   const policy = policyFrom({ inferred, pins })
   if ([tools, ignore, inferred, pins].every(Predicate.isUndefined)) return reject('the key "tools" is missing')
   const ignored = ignore ?? []

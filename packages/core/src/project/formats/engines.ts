@@ -15,7 +15,7 @@ import { python } from "./python.ts"
 type VersionOf = (value: unknown) => string
 
 /** Applications and platforms whose extensions are npm packages. */
-const hosts = new Set(
+const applications = new Set(
   (
     "vscode vscodium cursor positron azdata theia atom pulsar brackets coc nova electron nw node-webkit homebridge " +
     "node-red kibana ghost ghost-api directus backstage cordova cordovadependencies titanium-sdk adobe browser " +
@@ -32,7 +32,7 @@ export const npmRange = (range: string): Entry & Remarks =>
   tag.test(range) ? presenceOnly(range) : { version: Requirement.npm(range) }
 
 /** `"npm": "please-use-yarn"` is a range that nothing meets, on purpose: it stops that package manager with a message. */
-const turnsAway = (name: string, range: string): boolean =>
+const forbidsManager = (name: string, range: string): boolean =>
   managers.includes(name) &&
   /[a-z]{2}/i.test(range) &&
   !tag.test(range) &&
@@ -80,10 +80,11 @@ export const engines = (value: unknown, versionOf: VersionOf): ReadonlyArray<Sta
     at("engines", () => entriesOf(value))
   ).map(([name, range], _, all) =>
     at(`engines.${name}`, (): Statement => {
-      if (hosts.has(name.toLowerCase())) return skipped(name, `${name} in engines is not a command-line program`)
+      if (applications.has(name.toLowerCase())) return skipped(name, `${name} in engines is not a command-line program`)
       if (name === "runtime" && Predicate.isObjectOrArray(range)) return pnpmRuntime(range, versionOf)
       const text = versionOf(range)
-      if (turnsAway(name, text)) return skipped(name, `${quoted(text)} says that this project does not use ${name}`)
+      if (forbidsManager(name, text))
+        return skipped(name, `${quoted(text)} says that this project does not use ${name}`)
       const tool: Statement = {
         ...program(name === "python" ? python : name, npmRange(text)),
         ...(oneVersion.test(text) && { basis: "pin" })

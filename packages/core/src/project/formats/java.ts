@@ -4,7 +4,7 @@ import { slashComments, withoutComments } from "../parse/lines.ts"
 import type { File, Reader } from "./format.ts"
 
 /** Maven and Gradle run the Java in JAVA_HOME, where that is set, and then never look at PATH. */
-export const forBuilds = ({ env, rules }: File): Pick<Entry, "path"> => {
+export const inJavaHome = ({ env, rules }: File): Pick<Entry, "path"> => {
   const javaHome = rules.variable(env, "JAVA_HOME")
   return javaHome ? { path: [rules.join(javaHome, "bin")] } : {}
 }
@@ -15,7 +15,7 @@ export const gradle: Reader = (file) => {
     withoutComments(file.text, slashComments)
   )?.[1]
   return [
-    implied("java", forBuilds(file)),
+    implied("java", inJavaHome(file)),
     ...(toolchain ? [program("java", { version: toolchain, optional: true })] : []),
     implied("gradle")
   ]
@@ -24,4 +24,4 @@ export const gradle: Reader = (file) => {
 /** A wrapper such as `gradlew` fetches its tool, and needs only Java. */
 export const wrapperOf =
   (tool: string): Reader =>
-  (file) => [implied("java", { ...forBuilds(file), wraps: tool })]
+  (file) => [implied("java", { ...inJavaHome(file), wraps: tool })]

@@ -17,10 +17,10 @@ export const swiftPackage: Reader = ({ siblings, text }) => {
   const older = siblings.flatMap((name) => /^Package@swift-(\d[\d.]*)\.swift$/.exec(name)?.[1] ?? [])
   const statements = orImplied("swift", own && [own, ...older].toSorted(newestFirst).at(-1))
   // A C library may offer itself to Swift's users as well.
-  const isAside =
+  const isCLibrary =
     siblings.some((name) => /^(?:makefile|CMakeLists\.txt|meson\.build)$/i.test(name)) &&
     !siblings.some((name) => /^Sources?$/.test(name))
-  return isAside ? statements.map((statement) => ({ ...statement, optional: true })) : statements
+  return isCLibrary ? statements.map((statement) => ({ ...statement, optional: true })) : statements
 }
 
 export const zon: Reader = ({ text }) =>

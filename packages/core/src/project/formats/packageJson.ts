@@ -2,7 +2,7 @@ import * as Arr from "effect/Array"
 import * as Predicate from "effect/Predicate"
 import { reject } from "../../base/Malformed.ts"
 import type { Dependency } from "../../dependency/Dependency.ts"
-import { maxValue } from "../limits.ts"
+import { maxValueLength } from "../limits.ts"
 import { implied, presenceOnly, program, skipped } from "../makeStatement.ts"
 import { parseJson } from "../parse/jsonAndToml.ts"
 import { at } from "../parse/place.ts"
@@ -21,7 +21,7 @@ const pinned = (name: string, value: string): Dependency => {
 
 const packageManager = (value: unknown): Statement => {
   const [, name, version] =
-    (Predicate.isString(value) && value.length <= maxValue && /^([^@]+)@(.+)$/s.exec(value.trim())) || []
+    (Predicate.isString(value) && value.length <= maxValueLength && /^([^@]+)@(.+)$/s.exec(value.trim())) || []
   return name === undefined || version === undefined
     ? reject('expected a name and a version, as in "pnpm@9.1.0"')
     : { ...pinned(name, version), kind: "pin", use: "declared", isFetched: name !== "bun" && name !== "npm" }

@@ -1,10 +1,10 @@
-import { bounded, maxValue } from "../limits.ts"
+import { bounded, maxValueLength } from "../limits.ts"
 import { atLeast, implied, translated, unreadable } from "../makeStatement.ts"
 import { type Node, parseXml, select } from "../parse/xml.ts"
 import type { Statement } from "../statement.ts"
 import { maven, mavenJava } from "../syntax/maven.ts"
 import type { Reader } from "./format.ts"
-import { forBuilds } from "./java.ts"
+import { inJavaHome } from "./java.ts"
 
 type TextOf = (node: Node | undefined) => string | undefined
 
@@ -14,10 +14,13 @@ const expander = (project: Node): TextOf => {
     select(project, "properties").flatMap(({ children }) => children.map(({ name, text }) => [name, text.trim()]))
   )
   const expand = (text: string, left: number): string =>
-    left === 0 || text.length > maxValue
+    left === 0 || text.length > maxValueLength
       ? text
       : expand(
-          text.replace(/\$\{([\w.-]+)\}/g, (whole, name: string) => properties.get(name)?.slice(0, maxValue) ?? whole),
+          text.replace(
+            /\$\{([\w.-]+)\}/g,
+            (whole, name: string) => properties.get(name)?.slice(0, maxValueLength) ?? whole
+          ),
           left - 1
         )
   return (node) => node && expand(node.text.trim(), 5)
@@ -75,7 +78,7 @@ export const pom: Reader = (file) => {
     .map(textOf)
     .find((text) => /^\d/.test(text ?? ""))
   const [java, mvn] = [rule("requireJavaVersion"), rule("requireMavenVersion")]
-  const where = forBuilds(file)
+  const where = inJavaHome(file)
   const javaRow = (): Statement => {
     if (java?.isEnforced) return translated("java", java.range, mavenJava, where)
     return release ? atLeast("java", release, where) : { ...anyVersion("java", java), ...where }

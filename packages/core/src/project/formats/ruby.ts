@@ -5,9 +5,9 @@ import type { Statement } from "../statement.ts"
 import { rubygems } from "../syntax/pessimistic.ts"
 import type { Reader } from "./format.ts"
 
-const needs = [implied("ruby"), implied("bundle")]
+const rubyAndBundler = [implied("ruby"), implied("bundle")]
 
-const harmless = ["Gem", "Requirement", "new", "create", "freeze"]
+const wrapperWords = ["Gem", "Requirement", "new", "create", "freeze"]
 
 /** Of several settings the last holds, unless any depends on a condition. */
 const rubyFrom = (
@@ -16,10 +16,13 @@ const rubyFrom = (
   read: (value: Tokens) => Statement | undefined
 ): ReadonlyArray<Statement> => {
   const last = settings.at(-1)
-  if (last === undefined) return needs
+  if (last === undefined) return rubyAndBundler
   const written = asWritten(text, last.value)
   const isConditional = settings.some((setting) => setting.isConditional)
-  return [isConditional ? underCondition("ruby", written) : (read(last.value) ?? unreadable("ruby", written)), ...needs]
+  return [
+    isConditional ? underCondition("ruby", written) : (read(last.value) ?? unreadable("ruby", written)),
+    ...rubyAndBundler
+  ]
 }
 
 /** `engine: "jruby"` or `:engine => "jruby"`. */
@@ -35,7 +38,7 @@ const directive = (value: Tokens): Statement | undefined => {
   // That file is read by itself.
   const file = option("file")
   if (file !== undefined) return implied("ruby", { enforces: file })
-  const ranges = items.filter((item) => optionName(item) === undefined).map((item) => literalTexts(item, harmless))
+  const ranges = items.filter((item) => optionName(item) === undefined).map((item) => literalTexts(item, wrapperWords))
   if (ranges.length === 0 || ranges.includes(undefined)) return undefined
   const product = /^(?:jruby|truffleruby)$/.exec(option("engine") ?? "")?.[0]
   return translated("ruby", ranges.flat().join(", "), rubygems, { product })
@@ -54,7 +57,7 @@ export const gemspec: Reader = ({ text }) => {
     isWord(tokens[index], "required_ruby_version") && isSign(tokens[index + 1], "=") ? index + 2 : undefined
   )
   return rubyFrom(text, settings, (value) => {
-    const range = literalTexts(value, harmless)?.join(", ")
+    const range = literalTexts(value, wrapperWords)?.join(", ")
     return range === undefined ? undefined : translated("ruby", range, rubygems)
   })
 }

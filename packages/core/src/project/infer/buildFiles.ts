@@ -3,7 +3,7 @@ import { newestFirst } from "../../machine/expand.ts"
 import { cCompiler, type Evidence } from "./evidence.ts"
 import { readMakefile } from "./makefile.ts"
 import { onUnix, pkgConfig, readAutoconf, readCmake, readMeson } from "./nativeBuilds.ts"
-import { known } from "./programNames.ts"
+import { knownProgram } from "./programNames.ts"
 
 type Read = (text: string, siblings: ReadonlyArray<string>) => ReadonlyArray<Evidence>
 
@@ -44,7 +44,7 @@ const systemRequirements: Read = (text) => {
     const [, name = "", minimum] = /^\s*(?:GNU )?([\w+-]+)(?:\s*\(>=\s*(\d+(?:\.\d+)*)\s*\))?/.exec(item) ?? []
     return /optional/i.test(item)
       ? []
-      : known(name.toLowerCase(), line).map((found) => ({ ...found, version: minimum && `>=${minimum}` }))
+      : knownProgram(name.toLowerCase(), line).map((found) => ({ ...found, version: minimum && `>=${minimum}` }))
   })
 }
 

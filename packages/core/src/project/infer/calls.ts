@@ -4,7 +4,7 @@ import { hole, type Token, tokenize } from "../code/tokenize.ts"
 import { constantsIn } from "./constants.ts"
 import type { Evidence } from "./evidence.ts"
 import type { Launchers } from "./launchers.ts"
-import { called, known } from "./programNames.ts"
+import { anyProgram, knownProgram } from "./programNames.ts"
 import { programsInLine } from "./shellCommands.ts"
 
 export interface SourceFacts {
@@ -111,7 +111,9 @@ export const readSource = (source: string, launchers: Launchers): SourceFacts =>
     if (command === undefined || command.text.startsWith(hole)) startsByVariable = true
     else
       evidence.push(
-        ...programsInLine(command.text).flatMap((name, index) => (index === 0 ? called : known)(name, command.line))
+        ...programsInLine(command.text).flatMap((name, index) =>
+          (index === 0 ? anyProgram : knownProgram)(name, command.line)
+        )
       )
   }
   for (const [index, token] of tokens.entries()) {
@@ -129,7 +131,7 @@ export const readSource = (source: string, launchers: Launchers): SourceFacts =>
     if (variable?.kind === "word" && more.length === 0) started.add(variable.text)
     if (!isLookUp) take(command)
     else if (command === undefined) startsByVariable = true
-    else if (!hasFallback(tokens, index, end)) evidence.push(...known(command.text, command.line))
+    else if (!hasFallback(tokens, index, end)) evidence.push(...knownProgram(command.text, command.line))
   }
   return { evidence: [...evidence, ...constantsIn(tokens, started)], startsByVariable }
 }

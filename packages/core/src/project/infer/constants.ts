@@ -2,7 +2,7 @@
 import { isSign, isWord, type Tokens } from "../code/expressions.ts"
 import type { Token } from "../code/tokenize.ts"
 import type { Evidence } from "./evidence.ts"
-import { known, unmistakable } from "./programNames.ts"
+import { knownProgram, unmistakableProgram } from "./programNames.ts"
 
 /** How a variable that holds a program is called. */
 const holdsProgram =
@@ -14,7 +14,7 @@ const hintsAtConstant =
 /** A quick test on the text, which spares most files the tokenizer. */
 export const mayHaveConstant = (source: string): boolean => {
   for (const [, assigned, listed, passed] of source.matchAll(hintsAtConstant))
-    if (known(assigned ?? listed ?? passed ?? "", 1).length > 0) return true
+    if (knownProgram(assigned ?? listed ?? passed ?? "", 1).length > 0) return true
   return false
 }
 
@@ -79,17 +79,17 @@ const constantAt = (
   started: ReadonlySet<string>
 ): ReadonlyArray<Evidence> => {
   const [, word = "", rest = ""] = /^([\w.+-]{2,30})( .?|$)/.exec(text) ?? []
-  if (known(word, line).length === 0) return []
-  if (isPassedToLauncher(tokens, index)) return unmistakable(word, line)
+  if (knownProgram(word, line).length === 0) return []
+  if (isPassedToLauncher(tokens, index)) return unmistakableProgram(word, line)
   const names = namesGivenTo(tokens, index)
   // A whole command line shows itself by an option.
-  if (rest !== "") return rest === " -" && names.length > 0 ? known(word, line) : []
-  if (startsArguments(tokens, index)) return known(word, line)
+  if (rest !== "") return rest === " -" && names.length > 0 ? knownProgram(word, line) : []
+  if (startsArguments(tokens, index)) return knownProgram(word, line)
   const isItsName = names.includes(word.toUpperCase()) && isSign(tokens[index - 1], "=|?,")
   return isItsName ||
     names.some((name) => holdsProgram.test(name) || started.has(name)) ||
     isDefaultOfOption(tokens, index, word)
-    ? unmistakable(word, line)
+    ? unmistakableProgram(word, line)
     : []
 }
 

@@ -6,7 +6,7 @@ import { buildFiles } from "./buildFiles.ts"
 import { cCompiler, cppCompiler, type Finding, inFile } from "./evidence.ts"
 import { libraryReaderFor } from "./libraries.ts"
 import { onUnix } from "./nativeBuilds.ts"
-import { maxFileBytes, type SourceFile, startOf } from "./sourceFiles.ts"
+import { maxFileBytes, readStart, type SourceFile } from "./sourceFiles.ts"
 
 export const isManifest = (name: string): boolean =>
   libraryReaderFor(name) !== undefined || /^(?:CMakeLists\.txt|meson\.build|configure\.ac)$/.test(name)
@@ -19,7 +19,7 @@ export const fromBuildFiles = Effect.fnUntraced(function* (scope: SearchScope, {
     const name = names.find((one) => pattern.test(one))
     if (name === undefined) continue
     const path = (opens ?? name).split("/").reduce((parent, step) => scope.rules.join(parent, step), folder)
-    const text = texts.get(path) ?? (yield* startOf(scope, path, maxFileBytes))
+    const text = texts.get(path) ?? (yield* readStart(scope, path, maxFileBytes))
     texts.set(path, text)
     findings.push(...inFile(path, read(text, names)))
   }

@@ -5,10 +5,10 @@ import { readSource } from "./calls.ts"
 import { mayHaveConstant } from "./constants.ts"
 import { type Evidence, type Finding, inFile } from "./evidence.ts"
 import { isManifest } from "./fromBuildFiles.ts"
-import { withGuards } from "./guards.ts"
 import { type Launchers, launchersFor } from "./launchers.ts"
+import { withPlatforms } from "./platforms.ts"
 import { readScript } from "./scripts.ts"
-import { isHandWritten, maxCodeBytes, maxFileBytes, type SourceFile, startOf } from "./sourceFiles.ts"
+import { isHandWritten, maxCodeBytes, maxFileBytes, readStart, type SourceFile } from "./sourceFiles.ts"
 
 const interpreters: Readonly<Record<string, string>> = {
   node: "js",
@@ -24,7 +24,7 @@ const interpreters: Readonly<Record<string, string>> = {
 const extensionOf = (scope: SearchScope, { name, path }: SourceFile): Effect.Effect<string> =>
   name.includes(".")
     ? Effect.succeed(name.slice(name.lastIndexOf(".") + 1).replace(/^bash$/, "sh"))
-    : Effect.map(startOf(scope, path, 128), (start) => {
+    : Effect.map(readStart(scope, path, 128), (start) => {
         const interpreter = /^#!.*?\b(node|bun|python|ruby|bash|zsh|sh)[\d.]*(?:\s|$)/.exec(start)?.[1]
         return interpreters[interpreter ?? ""] ?? ""
       })
@@ -36,15 +36,15 @@ const runtimeOf = (text: string): ReadonlyArray<Evidence> => {
 }
 
 /** A file that has no call. Its constants matter only once some call turns out to take its program from a variable. */
-interface QuietFile {
+interface FileWithoutCalls {
   readonly path: string
   readonly launchers: Launchers
 }
 
-const constantsOf = Effect.fnUntraced(function* (scope: SearchScope, { launchers, path }: QuietFile) {
-  const text = yield* startOf(scope, path, maxFileBytes)
+const constantsOf = Effect.fnUntraced(function* (scope: SearchScope, { launchers, path }: FileWithoutCalls) {
+  const text = yield* readStart(scope, path, maxFileBytes)
   return mayHaveConstant(text) && isHandWritten(text)
-    ? inFile(path, withGuards(path, text, readSource(text, launchers).evidence))
+    ? inFile(path, withPlatforms(path, text, readSource(text, launchers).evidence))
     : []
 })
 
@@ -54,7 +54,7 @@ export const fromCode = Effect.fnUntraced(function* (
   isProduct: (file: SourceFile) => boolean
 ) {
   const findings: Array<Finding> = []
-  const quiet: Array<QuietFile> = []
+  const withoutCalls: Array<FileWithoutCalls> = []
   const hasManifest = files.some(({ name, under }) => under.length === 0 && isManifest(name))
   let [bytes, startsByVariable] = [0, false]
   for (const file of files) {
@@ -63,20 +63,20 @@ export const fromCode = Effect.fnUntraced(function* (
     const launchers = launchersFor(extension)
     if (launchers === undefined && extension !== "sh") continue
     const { path, under } = file
-    const text = yield* startOf(scope, path, maxFileBytes)
+    const text = yield* readStart(scope, path, maxFileBytes)
     bytes += text.length
     if (!hasManifest && (under.length === 0 || isProduct(file))) findings.push(...inFile(path, runtimeOf(text)))
-    if (launchers !== undefined && !launchers.mentions.test(text)) quiet.push({ path, launchers })
+    if (launchers !== undefined && !launchers.mentions.test(text)) withoutCalls.push({ path, launchers })
     else if (isHandWritten(text)) {
       const facts = launchers && readSource(text, launchers)
       startsByVariable ||= facts?.startsByVariable === true
-      findings.push(...inFile(path, withGuards(path, text, facts?.evidence ?? readScript(text, isProduct(file)))))
+      findings.push(...inFile(path, withPlatforms(path, text, facts?.evidence ?? readScript(text, isProduct(file)))))
     }
   }
   const direct = findings.filter(({ isIndirect }) => !isIndirect)
   const stoppedShort = bytes > maxCodeBytes
   if (!startsByVariable) return { findings: direct, stoppedShort }
-  const elsewhere = yield* Effect.forEach(quiet, (file) => constantsOf(scope, file))
+  const elsewhere = yield* Effect.forEach(withoutCalls, (file) => constantsOf(scope, file))
   return {
     findings: [...direct, ...findings.filter(({ isIndirect }) => isIndirect), ...elsewhere.flat()],
     stoppedShort

@@ -7,7 +7,7 @@ import { bringers, wrappers } from "../../catalogue/wrappers.ts"
 import type { SearchScope } from "../../machine/scope.ts"
 import type { Finding } from "./evidence.ts"
 import { type Libraries, libraryReaderFor } from "./libraries.ts"
-import { maxFileBytes, type SourceFile, startOf } from "./sourceFiles.ts"
+import { maxFileBytes, readStart, type SourceFile } from "./sourceFiles.ts"
 
 export interface Manifests {
   /** The programs that its libraries drive. */
@@ -29,7 +29,7 @@ export const fromManifests = Effect.fnUntraced(function* (
   for (const { name, path } of files) {
     const read = libraryReaderFor(name)
     if (read === undefined) continue
-    const text = yield* startOf(scope, path, maxFileBytes)
+    const text = yield* readStart(scope, path, maxFileBytes)
     const broken = (): Libraries => ({ registry: "", used: [], others: [] })
     const {
       others,

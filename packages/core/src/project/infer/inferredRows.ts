@@ -16,7 +16,7 @@ import type { Statement, Statements } from "../statement.ts"
 import type { Finding } from "./evidence.ts"
 import { gather } from "./gather.ts"
 import { newRows } from "./newRows.ts"
-import { limitsInWords, maxFileBytes, startOf } from "./sourceFiles.ts"
+import { limitsInWords, maxFileBytes, readStart } from "./sourceFiles.ts"
 
 const maxRows = 100
 
@@ -33,7 +33,7 @@ const toStatement = (
 
 /** A package.json that is there only for git hooks hides the real projects in the folders below. */
 const onlyInstallsHooks = Effect.fnUntraced(function* (scope: SearchScope, { path }: Folder) {
-  const manifest = yield* startOf(scope, scope.rules.join(path, "package.json"), maxFileBytes)
+  const manifest = yield* readStart(scope, scope.rules.join(path, "package.json"), maxFileBytes)
   return (
     /husky|lefthook|simple-git-hooks|lint-staged|commitlint/.test(manifest) &&
     !/"(?:dependencies|main|exports|bin)"\s*:/.test(manifest)

@@ -1,6 +1,6 @@
 /** What the main targets of a Makefile run. Pure. */
 import { cCompiler, cppCompiler, type Evidence, notWindows } from "./evidence.ts"
-import { known } from "./programNames.ts"
+import { knownProgram } from "./programNames.ts"
 import { installedBy, lookUpsIn } from "./scripts.ts"
 import { isRun, type ShellCommand, shellCommands } from "./shellCommands.ts"
 
@@ -86,6 +86,6 @@ export const readMakefile = (text: string): ReadonlyArray<Evidence> => {
   const main = mainRules(rules).flatMap(({ recipe }) => recipe)
   const { needed, spared } = lookUpsIn(main)
   const unneeded = new Set([...spared, ...installedBy(everything)])
-  const run = main.filter(isRun).flatMap(({ line, words: [name = ""] }) => known(name, line))
+  const run = main.filter(isRun).flatMap(({ line, words: [name = ""] }) => knownProgram(name, line))
   return [...needed, ...run].filter(({ names }) => !unneeded.has(names[0])).map(withAnyCompiler)
 }

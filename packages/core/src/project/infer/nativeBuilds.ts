@@ -4,7 +4,7 @@ import { expressionAt, isWord, itemsOf } from "../code/expressions.ts"
 import { python } from "../code/languages.ts"
 import { tokenize } from "../code/tokenize.ts"
 import { cCompiler, cppCompiler, type Evidence, notWindows } from "./evidence.ts"
-import { known } from "./programNames.ts"
+import { knownProgram } from "./programNames.ts"
 
 type Names = Evidence["names"]
 
@@ -38,7 +38,11 @@ const cmakePackages = new Map<string, Names>([
   ["gettext", ["msgfmt"]]
 ])
 
-const from = (table: ReadonlyMap<string, Names>, words: ReadonlyArray<string>, line: number): ReadonlyArray<Evidence> =>
+const lookUp = (
+  table: ReadonlyMap<string, Names>,
+  words: ReadonlyArray<string>,
+  line: number
+): ReadonlyArray<Evidence> =>
   words.flatMap((word) => {
     const names = table.get(word.toLowerCase())
     return names === undefined ? [] : [onUnix(names, line)]
@@ -50,19 +54,19 @@ const isTooOldForCmake4 = (range: string): boolean => /^(?:2\.|3\.[0-4](?!\d))/.
 export const readCmake = (text: string): ReadonlyArray<Evidence> =>
   cmakeCommands(text).flatMap(({ args, isConditional, line, name }): ReadonlyArray<Evidence> => {
     if (name === "project") {
-      const enabled = from(compilers, args.slice(1), line)
-      const byDefault = enabled.length > 0 || args.includes("NONE") ? [] : from(compilers, ["c", "cxx"], line)
+      const enabled = lookUp(compilers, args.slice(1), line)
+      const byDefault = enabled.length > 0 || args.includes("NONE") ? [] : lookUp(compilers, ["c", "cxx"], line)
       return [...enabled, ...byDefault, onUnix(["make", "ninja"], line)]
     }
     if (isConditional) return []
-    if (name === "enable_language") return from(compilers, args, line)
+    if (name === "enable_language") return lookUp(compilers, args, line)
     if (name === "cmake_minimum_required" && isTooOldForCmake4(args[1] ?? ""))
       return [{ names: ["cmake"], version: "<4", line }]
     if (!args.includes("REQUIRED")) return []
-    if (name === "find_package") return from(cmakePackages, args.slice(0, 1), line)
+    if (name === "find_package") return lookUp(cmakePackages, args.slice(0, 1), line)
     if (name === "pkg_check_modules") return [onUnix(pkgConfig, line)]
     const programs = args.slice(1).filter((word) => word !== "NAMES")
-    return name === "find_program" && /^[A-Z_]+$/.test(programs[1] ?? "") ? known(programs[0] ?? "", line) : []
+    return name === "find_program" && /^[A-Z_]+$/.test(programs[1] ?? "") ? knownProgram(programs[0] ?? "", line) : []
   })
 
 /** Meson finds these without pkg-config. */
@@ -85,8 +89,8 @@ export const readMeson = (text: string): ReadonlyArray<Evidence> => {
       return []
     if (token.text === "dependency")
       return builtInDependency.test(strings[0] ?? "") ? [] : [onUnix(pkgConfig, token.line)]
-    if (token.text === "find_program") return strings.length === 1 ? known(strings[0] ?? "", token.line) : []
-    return from(compilers, strings.slice(token.text === "project" ? 1 : 0), token.line)
+    if (token.text === "find_program") return strings.length === 1 ? knownProgram(strings[0] ?? "", token.line) : []
+    return lookUp(compilers, strings.slice(token.text === "project" ? 1 : 0), token.line)
   })
 }
 

@@ -1,6 +1,6 @@
 /** Leaves out the inferred tools that a project's rows already cover. Pure. */
 import type { Discovery } from "../discover.ts"
-import { among, identities } from "../identity.ts"
+import { identities, isAboutAny } from "../identity.ts"
 import type { Statement, Statements } from "../statement.ts"
 
 /** A program that is installed together with another, whose row then stands for both. */
@@ -19,11 +19,11 @@ export const newRows = (candidates: Statements, { rows, stated }: Discovery, isR
   // Where inferred rows only warn, a second warning says nothing new.
   const covering = rows.filter(({ kind, optional }) => !isRequired || !optional || kind === "own")
   const covered = new Set([...covering.flatMap(identities), ...stated.flatMap(({ wraps }) => wraps ?? [])])
-  const isSupplied = among(stated.flatMap(({ supplies = [] }) => supplies))
+  const isSupplied = isAboutAny(stated.flatMap(({ supplies = [] }) => supplies))
   const hasVersion = (tool: string, { version }: Statement): boolean =>
     covering.some(
       (row) =>
-        row.version !== undefined && among([tool])(row) && (row.kind !== "range" || !version?.text.startsWith("<"))
+        row.version !== undefined && isAboutAny([tool])(row) && (row.kind !== "range" || !version?.text.startsWith("<"))
     )
   return candidates.filter((candidate) => {
     const tools = identities(candidate).flatMap((tool) => [tool, coveredByRowFor.get(tool) ?? tool])

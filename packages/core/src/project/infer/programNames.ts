@@ -43,7 +43,7 @@ const onlyOn: Readonly<Record<string, ReadonlySet<string>>> = {
 }
 
 /** A call that starts a program may name any. */
-export const called = (word: string, line: number | undefined): ReadonlyArray<Evidence> => {
+export const anyProgram = (word: string, line: number | undefined): ReadonlyArray<Evidence> => {
   const name = word.replace(/\.(?:exe|cmd|bat)$/i, "")
   if (!isProgramName(name) || !/^(?:[a-z]|7z)/i.test(name) || /\.[a-z]{1,4}$/.test(name)) return []
   if (alwaysThere.has(name.toLowerCase())) return []
@@ -52,11 +52,11 @@ export const called = (word: string, line: number | undefined): ReadonlyArray<Ev
 }
 
 /** Where a word is sure to stand for a program, but may be the project's own, the catalogue must know it. */
-export const known = (word: string, line: number | undefined): ReadonlyArray<Evidence> =>
+export const knownProgram = (word: string, line: number | undefined): ReadonlyArray<Evidence> =>
   toolOf(word) === undefined || (word !== word.toLowerCase() && !/^[A-Z][a-z]+[A-Z]|^Rscript$/.test(word))
     ? []
-    : called(word, line)
+    : anyProgram(word, line)
 
 /** Where a word may stand for anything, it must also be no ordinary one. */
-export const unmistakable = (word: string, line: number | undefined): ReadonlyArray<Evidence> =>
-  ordinaryWords.has(word) ? [] : known(word, line)
+export const unmistakableProgram = (word: string, line: number | undefined): ReadonlyArray<Evidence> =>
+  ordinaryWords.has(word) ? [] : knownProgram(word, line)

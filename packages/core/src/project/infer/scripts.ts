@@ -1,6 +1,6 @@
 /** What a shell script needs. Pure. */
 import type { Evidence } from "./evidence.ts"
-import { known, unmistakable } from "./programNames.ts"
+import { knownProgram, unmistakableProgram } from "./programNames.ts"
 import { isRun, type ShellCommand, shellCommands } from "./shellCommands.ts"
 
 type Commands = ReadonlyArray<ShellCommand>
@@ -37,7 +37,7 @@ export const lookUpsIn = (
   const spared = new Set<string>()
   for (const [index, command] of commands.entries()) {
     const program = lookedUpBy(command)
-    if (program !== undefined && givesUp(commands, index)) needed.push(...known(program, command.line))
+    if (program !== undefined && givesUp(commands, index)) needed.push(...knownProgram(program, command.line))
     else if (program !== undefined) spared.add(program)
   }
   return { needed, spared }
@@ -63,7 +63,7 @@ export const readScript = (text: string, isProduct: boolean): ReadonlyArray<Evid
   const run = commands
     .filter(isRun)
     .flatMap(({ line, words: [name = "", next = ""] }) =>
-      unneeded.has(name) ? [] : (next.startsWith("-") ? known : unmistakable)(name, line)
+      unneeded.has(name) ? [] : (next.startsWith("-") ? knownProgram : unmistakableProgram)(name, line)
     )
   return [...needed, ...run]
 }

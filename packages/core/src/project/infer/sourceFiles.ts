@@ -26,7 +26,7 @@ const isSideFile =
 const isSetUpScript = /^(?:build|setup|bootstrap|dev|start|run|check[-_]?(?:dep|req|prereq)\w*)(?:\.(?:ba)?sh)?$/
 
 /** A folder of such a name is someone else's library, as `three.js` is. */
-const isPlainlyFile = /\.(?:[cm]?[jt]sx?|py|rb|go|rs|[ch](?:pp)?|java|json|md|s?css|html|svg|png)$/
+const hasFileExtension = /\.(?:[cm]?[jt]sx?|py|rb|go|rs|[ch](?:pp)?|java|json|md|s?css|html|svg|png)$/
 
 export interface SourceFile {
   readonly path: string
@@ -59,7 +59,7 @@ export const findSourceFiles = Effect.fnUntraced(function* (
         isIgnored(path)
       )
         continue
-      if (isPlainlyFile.test(name) || (yield* scope.host.inspect(path, 0)) !== "directory") {
+      if (hasFileExtension.test(name) || (yield* scope.host.inspect(path, 0)) !== "directory") {
         files.push({ path, name, under })
         continue
       }
@@ -84,7 +84,7 @@ const asText = (bytes: Uint8Array): string => {
 }
 
 /** The first bytes of a file as text; empty for a link, a binary file, and one that cannot be read. */
-export const startOf = (scope: SearchScope, path: string, maxBytes: number): Effect.Effect<string> =>
+export const readStart = (scope: SearchScope, path: string, maxBytes: number): Effect.Effect<string> =>
   Effect.flatMap(isLink(scope, path), (is) =>
     is ? Effect.succeed("") : Effect.map(bytesOf(scope, path, maxBytes), asText)
   )

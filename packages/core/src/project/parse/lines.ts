@@ -1,5 +1,5 @@
 import { reject } from "../../base/Malformed.ts"
-import { maxValue } from "../limits.ts"
+import { maxValueLength } from "../limits.ts"
 
 export interface Line {
   readonly place: string
@@ -12,9 +12,9 @@ const maxLines = 20_000
 export const lines = (text: string, comment: RegExp = /#.*/): ReadonlyArray<Line> => {
   const all: Array<Line> = []
   for (const [index, line] of text.split("\n").entries()) {
-    const said = line.replace(comment, "").trim()
-    if (said.length > maxValue) return reject(`line ${index + 1}: it is longer than 1,024 characters`)
-    const [first, ...rest] = said.replace(/^(["'])(.*)\1$/, "$2").match(/\S+/g) ?? []
+    const content = line.replace(comment, "").trim()
+    if (content.length > maxValueLength) return reject(`line ${index + 1}: it is longer than 1,024 characters`)
+    const [first, ...rest] = content.replace(/^(["'])(.*)\1$/, "$2").match(/\S+/g) ?? []
     if (first !== undefined) all.push({ place: `line ${index + 1}`, words: [first, ...rest] })
     if (all.length > maxLines) return reject("it has more than 20,000 lines")
   }

@@ -1,6 +1,6 @@
 /** Measures the shape of JSON or TOML before a parser sees it. */
 import { reject } from "../../base/Malformed.ts"
-import { maxDepth, maxValue, tooDeep } from "../limits.ts"
+import { maxDepth, maxValueLength, tooDeep } from "../limits.ts"
 
 const maxCollections = 100_000
 
@@ -17,7 +17,7 @@ const endOfString = (text: string, start: number, escapes: boolean): number => {
 }
 
 /** Refuses JSON or TOML whose shape would cost its parser dear: deep or countless brackets, or a key without end. */
-export const withinLimits = (text: string, syntax: "json" | "toml"): string => {
+export const withinNestingLimits = (text: string, syntax: "json" | "toml"): string => {
   const marks = syntax === "json" ? /["'[\]{}]|\/[/*]/g : /["'[\]{}#.=,\n]/g
   const skipTo = (end: string): number => text.indexOf(end, marks.lastIndex) + 1 || text.length
   let [depth, collections, dots, keyStart] = [0, 0, 0, 0]
@@ -28,7 +28,7 @@ export const withinLimits = (text: string, syntax: "json" | "toml"): string => {
     else if (sign === "#" || sign === "//") keyStart = marks.lastIndex = skipTo("\n")
     else if (sign === ".") [dots, collections] = [dots + 1, collections + 1]
     else {
-      if (sign === "=" && index - keyStart > maxValue) return reject("a key is longer than 1,024 characters")
+      if (sign === "=" && index - keyStart > maxValueLength) return reject("a key is longer than 1,024 characters")
       if (sign === "[" || sign === "{") [depth, collections] = [depth + 1, collections + 1]
       if (sign === "]" || sign === "}") depth = Math.max(0, depth - 1)
       ;[dots, keyStart] = [0, index]

@@ -6,7 +6,7 @@ import { reject } from "../../base/Malformed.ts"
 import { attempt } from "../../base/parsing.ts"
 import { messageOf, quoted } from "../../base/Text.ts"
 import type { Names } from "../../dependency/options.ts"
-import { bounded, maxValue } from "../limits.ts"
+import { bounded, maxValueLength } from "../limits.ts"
 import { program } from "../makeStatement.ts"
 import type { Statement } from "../statement.ts"
 import { at } from "./place.ts"
@@ -24,7 +24,7 @@ export const versionReader = (text: string): ((value: unknown) => string) => {
   let lossy: ReadonlyMap<number, string> | undefined
   return (value) => {
     if (Predicate.isString(value))
-      return value.length > maxValue ? reject("it is longer than 1,024 characters") : value.trim()
+      return value.length > maxValueLength ? reject("it is longer than 1,024 characters") : value.trim()
     if (!Predicate.isNumber(value)) return reject(`expected a version as a string, got ${excerpt(messageOf(value))}`)
     lossy ??= new Map(
       Array.from(text.matchAll(numerals), ([, literal = ""]) => [Number(literal), literal] as const).filter(
@@ -42,7 +42,7 @@ export const versionReader = (text: string): ((value: unknown) => string) => {
 export const toolsIn = (key: string, value: unknown): ReadonlyArray<readonly [string, unknown]> =>
   at(key, () =>
     bounded(Object.entries(table(value))).map((entry) =>
-      entry[0].length > maxValue ? reject(`the name ${quoted(entry[0])} is longer than 1,024 characters`) : entry
+      entry[0].length > maxValueLength ? reject(`the name ${quoted(entry[0])} is longer than 1,024 characters`) : entry
     )
   )
 

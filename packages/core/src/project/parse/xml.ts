@@ -6,7 +6,7 @@
 import { parseXml as parse, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml"
 import { excerpt } from "../../base/excerpt.ts"
 import { reject } from "../../base/Malformed.ts"
-import { maxDepth, small, tooDeep } from "../limits.ts"
+import { maxDepth, tooDeep, withinOneMebibyte } from "../limits.ts"
 
 export interface Node {
   readonly name: string
@@ -36,7 +36,7 @@ const isTooDeep = (text: string): boolean => {
 
 /** The root element. The text is already decoded, so what it declares as its encoding no longer holds. */
 export const parseXml = (text: string): Node => {
-  const body = small(text)
+  const body = withinOneMebibyte(text)
     .trim()
     .replace(/^<\?xml[^>]*>/, "")
     // Maven takes HTML's entities, such as the `&oslash;` in a developer's name.

@@ -8,7 +8,7 @@ import { CORE_SCHEMA, loadAll, mergeTag, YAMLException } from "js-yaml"
 import { excerpt } from "../../base/excerpt.ts"
 import { reject } from "../../base/Malformed.ts"
 import { messageOf } from "../../base/Text.ts"
-import { small } from "../limits.ts"
+import { withinOneMebibyte } from "../limits.ts"
 import type { Table } from "./values.ts"
 
 const schema = CORE_SCHEMA.withTags(mergeTag)
@@ -24,7 +24,7 @@ const documentsIn = (text: string): ReadonlyArray<unknown> => {
 }
 
 export const parseYaml = (text: string): Table => {
-  const documents = documentsIn(small(text))
+  const documents = documentsIn(withinOneMebibyte(text))
   const value = documents[0] ?? {}
   if (documents.length > 1) return reject("it has more than one document")
   // Aliases can make a short list stand for an enormous one, so a value is never spelt out in a message.

@@ -16,7 +16,7 @@ const asPlatform = (system: string): string =>
 const maxLookBack = 60
 
 /** The lines that a line stands in, by their indentation, each with the attribute above it. */
-const headsOf = (lines: ReadonlyArray<string>, line: number): ReadonlyArray<string> => {
+const enclosingLines = (lines: ReadonlyArray<string>, line: number): ReadonlyArray<string> => {
   const heads: Array<string> = []
   let indent = Infinity
   for (let index = line - 1; index >= Math.max(0, line - maxLookBack); index--) {
@@ -36,7 +36,7 @@ const systemOf = (head: string): string | undefined =>
     ? undefined
     : inCondition.exec(head)?.slice(1).find(Boolean)
 
-export const withGuards = (path: string, text: string, all: ReadonlyArray<Evidence>): ReadonlyArray<Evidence> => {
+export const withPlatforms = (path: string, text: string, all: ReadonlyArray<Evidence>): ReadonlyArray<Evidence> => {
   if (all.length === 0) return all
   const ofFile = inBuildTag.exec(text.slice(0, 2000))?.[1] ?? inName.exec(path)?.[1]
   if (ofFile === "ignore") return []
@@ -44,7 +44,7 @@ export const withGuards = (path: string, text: string, all: ReadonlyArray<Eviden
   return all.slice(0, 200).map((evidence) => {
     const system =
       ofFile ??
-      headsOf(lines, evidence.line ?? 0)
+      enclosingLines(lines, evidence.line ?? 0)
         .map(systemOf)
         .find(Boolean)
     return system === undefined ? evidence : { ...evidence, platforms: [asPlatform(system)] }
