@@ -3,8 +3,17 @@ import type { Dependency } from "../dependency/Dependency.ts"
 /** What tells one tool from another across files, where `python`, `python3` and `python2` are one. */
 const identityOf = (name: string): string => name.replace(/^python[23]$/, "python")
 
-export const identities = ({ alternatives = [], label, names, or = [] }: Dependency): ReadonlyArray<string> =>
-  [label ?? names[0], ...names, ...[...alternatives, ...or].flatMap(identities)].map(identityOf)
+/** Every tool that a statement is about, its main one first. */
+export const identities = ({
+  alternatives = [],
+  label,
+  names,
+  or = []
+}: Dependency): readonly [string, ...Array<string>] => [
+  identityOf(label ?? names[0]),
+  ...names.map(identityOf),
+  ...[...alternatives, ...or].flatMap(identities)
+]
 
 /** Tells whether a statement is about one of these tools. */
 export const isAboutAny = (tools: Iterable<string>): ((statement: Dependency) => boolean) => {

@@ -51,7 +51,7 @@ const constantsOf = Effect.fnUntraced(function* (scope: SearchScope, { launchers
 export const fromCode = Effect.fnUntraced(function* (
   scope: SearchScope,
   files: ReadonlyArray<SourceFile>,
-  isProduct: (file: SourceFile) => boolean
+  isOwnProgram: (file: SourceFile) => boolean
 ) {
   const findings: Array<Finding> = []
   const withoutCalls: Array<FileWithoutCalls> = []
@@ -65,12 +65,12 @@ export const fromCode = Effect.fnUntraced(function* (
     const { path, under } = file
     const text = yield* readStart(scope, path, maxFileBytes)
     bytes += text.length
-    if (!hasManifest && (under.length === 0 || isProduct(file))) findings.push(...inFile(path, runtimeOf(text)))
+    if (!hasManifest && (under.length === 0 || isOwnProgram(file))) findings.push(...inFile(path, runtimeOf(text)))
     if (launchers !== undefined && !launchers.mentions.test(text)) withoutCalls.push({ path, launchers })
     else if (isHandWritten(text)) {
       const facts = launchers && readSource(text, launchers)
       startsByVariable ||= facts?.startsByVariable === true
-      findings.push(...inFile(path, withPlatforms(path, text, facts?.evidence ?? readScript(text, isProduct(file)))))
+      findings.push(...inFile(path, withPlatforms(path, text, facts?.evidence ?? readScript(text, isOwnProgram(file)))))
     }
   }
   const direct = findings.filter(({ isIndirect }) => !isIndirect)

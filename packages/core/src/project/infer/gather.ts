@@ -9,6 +9,12 @@ import { fromCode } from "./fromCode.ts"
 import { fromManifests } from "./fromManifests.ts"
 import { findSourceFiles, type SourceFile } from "./sourceFiles.ts"
 
+const withoutShellExtension = (name: string): string => name.toLowerCase().replace(/\.(?:ba)?sh$/, "")
+
+/** A file in `bin`, or one at the top that has no extension and does not set the project up. */
+const isPlacedLikeProgram = ({ name, under }: SourceFile): boolean =>
+  under.join() === "bin" || (under.length === 0 && !/\.|^(?:configure|install|setup)$/.test(name))
+
 export const gather = Effect.fnUntraced(function* (
   scope: SearchScope,
   home: Folder,
@@ -17,14 +23,17 @@ export const gather = Effect.fnUntraced(function* (
   const ignores = ignoresOf(stated)
   const isIgnored = (path: string): boolean => isIgnoredPath(scope, ignores, path)
   const { files, stoppedShort } = yield* findSourceFiles(scope, home, isIgnored)
-  const { brings, products, wrapped } = yield* fromManifests(scope, files)
-  const ownName = scope.rules.base(home.path).toLowerCase()
-  const isProduct = ({ name, path, under }: SourceFile): boolean =>
-    products.has(path) ||
-    (under.length <= 1 && name.toLowerCase().replace(/\.(?:ba)?sh$/, "") === ownName.replace(/\.(?:ba)?sh$/, "")) ||
-    (rows.every(({ optional }) => optional) &&
-      (under.join() === "bin" || (under.length === 0 && !/\.|^(?:configure|install|setup)$/.test(name))))
-  const code = yield* fromCode(scope, files, isProduct)
+  const { brings, ownPrograms, wrapped } = yield* fromManifests(scope, files)
+
+  const projectName = withoutShellExtension(scope.rules.base(home.path))
+  const requiresNothing = rows.every(({ optional }) => optional)
+  /** Whether a script is what the project makes, and not one of its helpers. */
+  const isOwnProgram = (file: SourceFile): boolean =>
+    ownPrograms.has(file.path) ||
+    (file.under.length <= 1 && withoutShellExtension(file.name) === projectName) ||
+    (requiresNothing && isPlacedLikeProgram(file))
+
+  const code = yield* fromCode(scope, files, isOwnProgram)
   const built = yield* Effect.forEach(folders.slice(folders.indexOf(home)), (folder) => fromBuildFiles(scope, folder))
   const findings = [...built.flat(), ...fromPlainMakefile(home, files), ...code.findings, ...wrapped].filter(
     ({ names, path, version }) => !isIgnored(path) && (version !== undefined || !brings(names[0]))

@@ -12,7 +12,7 @@ import type { Folder } from "../folder.ts"
 import { ignoresOf, isIgnoredTool } from "../ignore.ts"
 import { notice, program } from "../makeStatement.ts"
 import { type ProjectScope, sourceOf } from "../projectScope.ts"
-import type { Statement, Statements } from "../statement.ts"
+import { asOptional, type Statement, type Statements } from "../statement.ts"
 import type { Finding } from "./evidence.ts"
 import { gather } from "./gather.ts"
 import { newRows } from "./newRows.ts"
@@ -31,7 +31,6 @@ const toStatement = (
   source: sourceOf(scope, path)
 })
 
-/** A package.json that is there only for git hooks hides the real projects in the folders below. */
 const onlyInstallsHooks = Effect.fnUntraced(function* (scope: SearchScope, { path }: Folder) {
   const manifest = yield* readStart(scope, scope.rules.join(path, "package.json"), maxFileBytes)
   return (
@@ -39,6 +38,19 @@ const onlyInstallsHooks = Effect.fnUntraced(function* (scope: SearchScope, { pat
     !/"(?:dependencies|main|exports|bin)"\s*:/.test(manifest)
   )
 })
+
+/** The required rows of the sub-projects that a package.json for git hooks has kept the check from looking for. */
+const hiddenSubprojects = Effect.fnUntraced(function* (scope: SearchScope, home: Folder, { below }: Discovery) {
+  if (!(yield* onlyInstallsHooks(scope, home))) return []
+  const rows = yield* Effect.orElseSucceed(below, (): Statements => [])
+  return rows.filter(({ optional }) => !optional)
+})
+
+/** Of two findings for one tool only the first gets a row, so those for one platform alone go last. */
+const everyPlatformFirst = (findings: ReadonlyArray<Finding>): ReadonlyArray<Finding> =>
+  findings.toSorted((left, right) => Number(left.platforms?.length === 1) - Number(right.platforms?.length === 1))
+
+const limitNotice = (limit: string): Statement => notice("code", `reading stopped short at its limit of ${limit}`)
 
 export const inferredRows = (
   scope: ProjectScope,
@@ -49,24 +61,15 @@ export const inferredRows = (
     const { home, rows, stated } = found
     if (home === undefined) return []
     const { findings, stoppedShort } = yield* gather(scope, home, found)
-    const below = (yield* onlyInstallsHooks(scope, home)) ? yield* Effect.orElseSucceed(found.below, () => []) : []
     const isIgnored = isIgnoredTool(ignoresOf(stated))
-    // What every platform needs hides what only one does.
-    const everywhereFirst = findings.toSorted(
-      (left, right) => Number(left.platforms?.length === 1) - Number(right.platforms?.length === 1)
-    )
     const candidates = [
-      ...below.filter(({ optional }) => !optional),
-      ...everywhereFirst.map((finding) => toStatement(scope, finding, rows))
-    ]
-    const inferred = newRows(
-      candidates.filter((candidate) => !isIgnored(candidate)),
-      found,
-      mode === "fail"
-    )
-    const limit = `reading stopped short at its limit of ${inferred.length > maxRows ? `${maxRows} inferred tools` : limitsInWords}`
-    return [
-      ...inferred.slice(0, maxRows).map((row) => ({ ...row, ...(mode === "warn" && { optional: true }) })),
-      ...(stoppedShort || inferred.length > maxRows ? [notice("code", limit)] : [])
-    ].map((row): Statement => ({ ...row, kind: "inferred", basis: "inferred" }))
+      ...(yield* hiddenSubprojects(scope, home, found)),
+      ...everyPlatformFirst(findings).map((finding) => toStatement(scope, finding, rows))
+    ].filter((candidate) => !isIgnored(candidate))
+
+    const all = newRows(candidates, found, mode)
+    const shown = all.slice(0, maxRows).map((row) => (mode === "warn" ? asOptional(row) : row))
+    if (all.length > maxRows) shown.push(limitNotice(`${maxRows} inferred tools`))
+    else if (stoppedShort) shown.push(limitNotice(limitsInWords))
+    return shown.map((row): Statement => ({ ...row, kind: "inferred", basis: "inferred" }))
   })

@@ -14,26 +14,36 @@ const coveredByRowFor = new Map([
   ["gem", "ruby"]
 ])
 
-/** The findings that add something to the rows so far, each tool once. */
-export const newRows = (candidates: Statements, { rows, stated }: Discovery, isRequired: boolean): Statements => {
-  // Where inferred rows only warn, a second warning says nothing new.
-  const covering = rows.filter(({ kind, optional }) => !isRequired || !optional || kind === "own")
-  const covered = new Set([...covering.flatMap(identities), ...stated.flatMap(({ wraps }) => wraps ?? [])])
+/** The tools whose rows could stand for a candidate. */
+const toolsFor = (candidate: Statement): ReadonlyArray<string> =>
+  identities(candidate).flatMap((tool) => [tool, coveredByRowFor.get(tool) ?? tool])
+
+/** A manifest's range is usually a minimum, so an inferred maximum such as `cmake <4` still adds to it. */
+const settlesVersion = (row: Statement, candidate: Statement): boolean => {
+  const addsMaximum = row.kind === "range" && candidate.version?.text.startsWith("<") === true
+  return row.version !== undefined && !addsMaximum && isAboutAny(toolsFor(candidate))(row)
+}
+
+/** The candidates that name a tool, or a version, which neither the project's rows nor an earlier candidate does. */
+export const newRows = (candidates: Statements, { rows, stated }: Discovery, mode: "warn" | "fail"): Statements => {
+  // An optional row already warns. It does not cover a tool that is to fail the check, unless cliver.json made it optional.
+  const covering = rows.filter(({ kind, optional }) => mode === "warn" || !optional || kind === "own")
+  const namedTools = new Set([...covering.flatMap(identities), ...stated.flatMap(({ wraps }) => wraps ?? [])])
   const isSupplied = isAboutAny(stated.flatMap(({ supplies = [] }) => supplies))
-  const hasVersion = (tool: string, { version }: Statement): boolean =>
-    covering.some(
-      (row) =>
-        row.version !== undefined && isAboutAny([tool])(row) && (row.kind !== "range" || !version?.text.startsWith("<"))
-    )
-  return candidates.filter((candidate) => {
-    const tools = identities(candidate).flatMap((tool) => [tool, coveredByRowFor.get(tool) ?? tool])
-    const isNew =
-      candidate.version === undefined
-        ? !tools.some((tool) => covered.has(tool))
-        : !tools.some((tool) => hasVersion(tool, candidate))
-    if (!isNew || isSupplied(candidate)) return false
-    for (const tool of identities(candidate).slice(0, 1)) covered.add(tool)
-    if (candidate.version !== undefined) covering.push({ ...candidate, kind: "pin" })
-    return true
-  })
+
+  const added: Array<Statement> = []
+  const isCovered = (candidate: Statement): boolean =>
+    candidate.version === undefined
+      ? toolsFor(candidate).some((tool) => namedTools.has(tool))
+      : covering.some((row) => settlesVersion(row, candidate))
+
+  for (const candidate of candidates) {
+    if (isCovered(candidate) || isSupplied(candidate)) continue
+    added.push(candidate)
+    // Only its first name is taken: a row that `cc` or `gcc` meets does not cover a call of `gcc`.
+    namedTools.add(identities(candidate)[0])
+    // Whatever its own kind, it now settles the version as a stated one would.
+    if (candidate.version !== undefined) covering.push({ ...candidate, kind: "inferred" })
+  }
+  return added
 }

@@ -52,10 +52,10 @@ export const installedBy = (commands: Commands): ReadonlyArray<string> =>
   )
 
 /** Of any script its own tests count, and of one that is the product itself also its commands. */
-export const readScript = (text: string, isProduct: boolean): ReadonlyArray<Evidence> => {
+export const readScript = (text: string, isOwnProgram: boolean): ReadonlyArray<Evidence> => {
   const commands = shellCommands(text)
   const { needed, spared } = lookUpsIn(commands)
-  if (!isProduct) return needed
+  if (!isOwnProgram) return needed
   const functions = commands.flatMap(({ endsWith, words }) =>
     words[0] === "function" ? words.slice(1, 2) : endsWith === "(" && words.length === 1 ? words : []
   )
