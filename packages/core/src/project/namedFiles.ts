@@ -1,12 +1,10 @@
 /** Reads the files that the `files` option names, in place of discovering any. */
 import * as Effect from "effect/Effect"
-import type * as FileSystem from "effect/FileSystem"
 import { exists, withoutDots } from "../machine/files.ts"
 import type { SearchScope } from "../machine/scope.ts"
 import { resolveAcrossFolders } from "./acrossFolders.ts"
 import type { Discovery } from "./discover.ts"
-import { ProjectError } from "./error.ts"
-import { listFolder } from "./folder.ts"
+import { listFolder, type Reading } from "./folder.ts"
 import { formatOf } from "./formats/byName.ts"
 import type { ParsedFile } from "./formats/format.ts"
 import { formats } from "./formats/index.ts"
@@ -17,38 +15,37 @@ import { readFile } from "./readFile.ts"
 import type { Policy } from "./statement.ts"
 import { resolveWithinFolder } from "./withinFolder.ts"
 
+const readNamedFile = Effect.fnUntraced(function* (scope: SearchScope, path: string): Reading<ParsedFile> {
+  const format = formatOf(path)
+  if (format === undefined) {
+    const known = formats.map(({ files }) => files[0]).join(", ")
+    return yield* fileError(scope, path, `its name is none of a known format: ${known}`)
+  }
+  if (format.unopened && !(yield* exists(scope, path))) return yield* fileError(scope, path, "there is no such file")
+  const siblings = yield* scope.host.list(scope.rules.parent(path))
+  return { format, statements: yield* readFile(scope, path, format, siblings) }
+})
+
 export const readNamedFiles = Effect.fnUntraced(function* (
   scope: SearchScope,
   files: ReadonlyArray<string>,
   given: Policy
-): Effect.fn.Return<Discovery, ProjectError, FileSystem.FileSystem> {
+): Reading<Discovery> {
+  const paths = yield* Effect.forEach(files, (file) => withoutDots(scope, scope.rules.resolve(scope.cwd, file)))
   const parsed: Array<ParsedFile> = []
-  for (const path of new Set(
-    yield* Effect.forEach(files, (file) => withoutDots(scope, scope.rules.resolve(scope.cwd, file)))
-  )) {
-    const format = formatOf(path)
-    if (format === undefined) {
-      return yield* fileError(
-        scope,
-        path,
-        `its name is none of a known format: ${formats.map((known) => known.files[0]).join(", ")}`
-      )
-    }
-    if (format.unopened && !(yield* exists(scope, path))) return yield* fileError(scope, path, "there is no such file")
-    parsed.push({
-      format,
-      statements: yield* readFile(scope, path, format, yield* scope.host.list(scope.rules.parent(path)))
-    })
-    if (parsed.flatMap(({ statements }) => statements).filter(({ kind }) => kind !== "ignore").length > maxTools)
-      return yield* fileError(scope, path, tooMany)
+  let count = 0
+  for (const path of new Set(paths)) {
+    const file = yield* readNamedFile(scope, path)
+    parsed.push(file)
+    count += file.statements.filter(({ kind }) => kind !== "ignore").length
+    if (count > maxTools) return yield* fileError(scope, path, tooMany)
   }
   const stated = parsed.flatMap((file) => resolveWithinFolder([file], []))
-  const home = yield* listFolder(scope, scope.cwd)
   return {
     rows: resolveAcrossFolders(stated, policyOf(given, stated)),
     stated,
-    folders: [home],
-    home,
+    home: Effect.succeed(yield* listFolder(scope, scope.cwd)),
+    aboveHome: [],
     below: Effect.succeed([])
   }
 })

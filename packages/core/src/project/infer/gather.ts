@@ -18,7 +18,7 @@ const isPlacedLikeProgram = ({ name, under }: SourceFile): boolean =>
 export const gather = Effect.fnUntraced(function* (
   scope: SearchScope,
   home: Folder,
-  { folders, rows, stated }: Discovery
+  { aboveHome, rows, stated }: Discovery
 ) {
   const ignores = ignoresOf(stated)
   const isIgnored = (path: string): boolean => isIgnoredPath(scope, ignores, path)
@@ -34,7 +34,7 @@ export const gather = Effect.fnUntraced(function* (
     (requiresNothing && isPlacedLikeProgram(file))
 
   const code = yield* fromCode(scope, files, isOwnProgram)
-  const built = yield* Effect.forEach(folders.slice(folders.indexOf(home)), (folder) => fromBuildFiles(scope, folder))
+  const built = yield* Effect.forEach([home, ...aboveHome], (folder) => fromBuildFiles(scope, folder))
   const findings = [...built.flat(), ...fromPlainMakefile(home, files), ...code.findings, ...wrapped].filter(
     ({ names, path, version }) => !isIgnored(path) && (version !== undefined || !brings(names[0]))
   )

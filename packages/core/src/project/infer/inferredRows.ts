@@ -58,8 +58,8 @@ export const inferredRows = (
   mode: "warn" | "fail"
 ): Effect.Effect<Statements, ProjectError, FileSystem.FileSystem> =>
   Effect.gen(function* () {
-    const { home, rows, stated } = found
-    if (home === undefined) return []
+    const { rows, stated } = found
+    const home = yield* found.home
     const { findings, stoppedShort } = yield* gather(scope, home, found)
     const isIgnored = isIgnoredTool(ignoresOf(stated))
     const candidates = [
