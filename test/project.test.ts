@@ -1,4 +1,5 @@
 import * as Cliver from "@cliver/core/Cliver"
+import { Host } from "@cliver/core/Host"
 import * as Project from "@cliver/core/Project"
 import * as Requirement from "@cliver/core/Requirement"
 import * as Effect from "effect/Effect"
@@ -317,4 +318,16 @@ describe.skipIf(isWindows)("cliver check with no SPEC", () => {
       stderr: expect.stringMatching(message)
     })
   })
+})
+
+it("lists the current folder for a named file only where tools are inferred", async () => {
+  const cwd = folder({ "sub/.nvmrc": "20", Makefile: "" })
+  const listedWith = async (inferred) => {
+    const listed = []
+    const watched = (host) => ({ ...host, list: (path) => (listed.push(path), host.list(path)) })
+    await provide(Effect.updateService(Project.load({ cwd, files: ["sub/.nvmrc"], inferred }), Host, watched))
+    return listed
+  }
+  expect(await listedWith("off")).not.toContain(cwd)
+  expect(await listedWith("warn")).toContain(cwd)
 })

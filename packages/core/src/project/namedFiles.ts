@@ -44,7 +44,7 @@ export const readNamedFiles = Effect.fnUntraced(function* (
   return {
     rows: resolveAcrossFolders(stated, policyOf(given, stated)),
     stated,
-    home: Effect.succeed(yield* listFolder(scope, scope.cwd)),
+    home: Effect.suspend(() => listFolder(scope, scope.cwd)),
     aboveHome: [],
     below: Effect.succeed([])
   }
