@@ -42,6 +42,9 @@ export const python: Language = {
   ]
 }
 
+/** Meson's strings and comments are a subset of Python's. */
+export const meson: Language = python
+
 export const ruby: Language = {
   word: /[$@]{0,2}\w+(?:[?!](?![=\w"']))?|\$\W/y,
   spans: [

@@ -1,8 +1,11 @@
 /** The build systems of C and C++. A folder that has several needs only one. */
 import { newestFirst } from "../../machine/expand.ts"
 import { cmakeCommands } from "../code/cmakeCommands.ts"
+import { expressionAt, isSign, isWord, type Tokens } from "../code/expressions.ts"
+import * as languages from "../code/languages.ts"
+import { tokenize } from "../code/tokenize.ts"
 import { atLeast, implied, translated } from "../makeStatement.ts"
-import { hashComments, literals, withoutComments } from "../parse/lines.ts"
+import { withoutComments } from "../parse/lines.ts"
 import type { Statement } from "../statement.ts"
 import { eachComparison, withPreReleases } from "../syntax/comparisons.ts"
 import type { Reader } from "./format.ts"
@@ -27,11 +30,21 @@ export const cmake: Reader = ({ siblings, text }) => {
   return [{ ...buildSystem("cmake", minimum), ...(optional && { optional }) }]
 }
 
+/** What `meson_version:` is given: one string, or a list of them. */
+const mesonVersionIn = (tokens: Tokens): string => {
+  const key = tokens.findIndex((token, index) => isWord(token, "meson_version") && isSign(tokens[index + 1], ":"))
+  if (key < 0) return ""
+  const value = expressionAt(tokens, key + 2, { atComma: true })
+  const literal = isSign(value[0], "[") ? value : value.slice(0, 1)
+  return literal.flatMap(({ kind, text }) => (kind === "string" ? text : [])).join(", ")
+}
+
 /** `meson.build`. One without `project()` is a part of the one above it. */
 export const meson: Reader = ({ text }) => {
-  const source = withoutComments(text, hashComments)
-  if (source !== "" && !/\bproject\s?\(/.test(source)) return []
-  const range = literals(/\bmeson_version\s?:\s?('[^'\n]*'|\[[^\]]{0,200}\])/.exec(source)?.[1] ?? "").join(", ")
+  const tokens = tokenize(text, languages.meson).filter(({ kind }) => kind !== "newline")
+  const hasProject = tokens.some((token, index) => isWord(token, "project") && isSign(tokens[index + 1], "("))
+  if (tokens.length > 0 && !hasProject) return []
+  const range = mesonVersionIn(tokens)
   const comparisons = (written: string): string =>
     eachComparison(written, (operator, version) => withPreReleases(operator.replace("==", "=") || "=", version))
   return [

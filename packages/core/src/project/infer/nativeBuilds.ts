@@ -1,7 +1,7 @@
 /** The compilers and helpers that a C or C++ build asks for. Pure. */
 import { cmakeCommands } from "../code/cmakeCommands.ts"
 import { expressionAt, isWord, itemsOf } from "../code/expressions.ts"
-import { python } from "../code/languages.ts"
+import { meson } from "../code/languages.ts"
 import { tokenize } from "../code/tokenize.ts"
 import { cCompiler, cppCompiler, type Evidence, notWindows } from "./evidence.ts"
 import { knownProgram } from "./programNames.ts"
@@ -73,8 +73,7 @@ export const readCmake = (text: string): ReadonlyArray<Evidence> =>
 const builtInDependency = /^(?:threads|openmp|boost|appleframeworks|intl|iconv|dl|)$/
 
 export const readMeson = (text: string): ReadonlyArray<Evidence> => {
-  // Its strings and comments are Python's.
-  const tokens = tokenize(text, python)
+  const tokens = tokenize(text, meson)
   let depth = 0
   return tokens.flatMap((token, index): ReadonlyArray<Evidence> => {
     const isFirstOnLine = index === 0 || tokens[index - 1]?.kind === "newline"

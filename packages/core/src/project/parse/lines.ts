@@ -32,9 +32,4 @@ export const withoutComments = (text: string, comment: RegExp): string =>
     .trim()
 
 // Strings are matched only to be passed over. No pattern needs its end, so none is ever tried twice over one text.
-export const hashComments = /"[^"\n]*"?|'[^'\n]*'?|#.*/g
 export const slashComments = /"[^"\n]*"?|'[^'\n]*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g
-
-/** The texts in quotes. */
-export const literals = (text: string): ReadonlyArray<string> =>
-  Array.from(text.matchAll(/"([^"]*)"|'([^']*)'/g), ([, double, single]) => double ?? single ?? "")
