@@ -1,11 +1,11 @@
 /** The build systems of C and C++. A folder that has several needs only one. */
 import { newestFirst } from "../../machine/expand.ts"
+import { autoconfLines } from "../code/autoconfLines.ts"
 import { cmakeCommands } from "../code/cmakeCommands.ts"
 import { expressionAt, isSign, isWord, type Tokens } from "../code/expressions.ts"
 import * as languages from "../code/languages.ts"
 import { tokenize } from "../code/tokenize.ts"
 import { atLeast, implied, translated } from "../makeStatement.ts"
-import { withoutComments } from "../parse/lines.ts"
 import type { Statement } from "../statement.ts"
 import { eachComparison, withPreReleases } from "../syntax/comparisons.ts"
 import type { Reader } from "./format.ts"
@@ -56,7 +56,7 @@ export const meson: Reader = ({ text }) => {
 /** `configure.ac`, unless what it generates is there already. */
 export const autotools: Reader = ({ siblings, text }) => {
   if (siblings.includes("configure")) return []
-  const source = withoutComments(text, /(?:\bdnl\b|#).*/g)
+  const source = autoconfLines(text).filter(Boolean).join("\n")
   const autoconf = buildSystem("autoconf", /\bAC_PREREQ\([\s[]{0,4}(\d[\d.]{0,30})/.exec(source)?.[1])
   const options = /\bAM_INIT_AUTOMAKE(?:\(([^)]{0,400}))?/.exec(source)
   if (options === null) return [autoconf]

@@ -1,4 +1,5 @@
 /** The compilers and helpers that a C or C++ build asks for. Pure. */
+import { autoconfLines } from "../code/autoconfLines.ts"
 import { cmakeCommands } from "../code/cmakeCommands.ts"
 import { expressionAt, isWord, itemsOf } from "../code/expressions.ts"
 import { meson } from "../code/languages.ts"
@@ -107,14 +108,10 @@ const macros: ReadonlyArray<readonly [macro: RegExp, names: Names, isForMaintain
   [/^(?:LT_INIT|A[CM]_PROG_LIBTOOL)/, ["libtoolize", "glibtoolize"], true]
 ]
 
-export const readAutoconf = (text: string, siblings: ReadonlyArray<string>): ReadonlyArray<Evidence> =>
-  text
-    .split("\n")
-    .flatMap((line, index) =>
-      macros
-        .filter(
-          ([macro, , isForMaintainers]) =>
-            macro.test(line.trimStart().slice(0, 200)) && !(isForMaintainers && siblings.includes("configure"))
-        )
-        .map(([, names]) => onUnix(names, index + 1))
-    )
+export const readAutoconf = (text: string, siblings: ReadonlyArray<string>): ReadonlyArray<Evidence> => {
+  const isGenerated = siblings.includes("configure")
+  const wanted = macros.filter(([, , isForMaintainers]) => !(isForMaintainers && isGenerated))
+  return autoconfLines(text).flatMap((line, index) =>
+    wanted.filter(([macro]) => macro.test(line.slice(0, 200))).map(([, names]) => onUnix(names, index + 1))
+  )
+}
