@@ -138,6 +138,7 @@ describe("libraries and build files", () => {
     [{ "CMakeLists.txt": "cmake_minimum_required(VERSION 2.8)" }, ["cmake <4"]],
     [{ "CMakeLists.txt": "cmake_minimum_required(VERSION 2.8...3.20)" }, []],
     [{ "meson.build": "project('a', 'cpp', version: 'c')\nz = dependency('zlib')" }, ["c++", "pkg-config"]],
+    [{ "meson.build": "project('a', 'c')\ndependency = 'a'" }, ["cc"]],
     [{ "configure.ac": "AC_INIT\nAC_PROG_CC\ndnl AC_PROG_CXX\nAC_PROG_LEX" }, ["make", "cc", "flex"]],
     [{ "configure.ac": "AC_INIT\nAC_PATH_PROG(PERL, perl) dnl in place of flex" }, ["make"]],
     [{ "Cargo.toml": '[package]\nedition = "2024"' }, ["cc", "cargo >=1.85"]],

@@ -1,9 +1,9 @@
 /** The compilers and helpers that a C or C++ build asks for. Pure. */
 import { autoconfLines } from "../code/autoconfLines.ts"
 import { cmakeCommands } from "../code/cmakeCommands.ts"
-import { expressionAt, isWord, itemsOf } from "../code/expressions.ts"
+import { expressionAt, isSign, isWord, itemsOf, type Tokens } from "../code/expressions.ts"
 import { meson } from "../code/languages.ts"
-import { tokenize } from "../code/tokenize.ts"
+import { type Token, tokenize } from "../code/tokenize.ts"
 import { cCompiler, cppCompiler, type Evidence, notWindows } from "./evidence.ts"
 import { knownProgram } from "./programNames.ts"
 
@@ -73,24 +73,29 @@ export const readCmake = (text: string): ReadonlyArray<Evidence> =>
 /** Meson finds these without pkg-config. */
 const builtInDependency = /^(?:threads|openmp|boost|appleframeworks|intl|iconv|dl|)$/
 
+/** A call with `required: false`, or with a fallback, lets the build go on without what it looks for. */
+const isOptional = ([key, , value]: Tokens): boolean =>
+  isWord(key, "fallback") || (isWord(key, "required") && !isWord(value, "true"))
+
+const neededByCall = ({ line, text: name }: Token, args: ReadonlyArray<Tokens>): ReadonlyArray<Evidence> => {
+  if (args.some(isOptional)) return []
+  const positional = args.filter(([first]) => first?.kind !== "word").flat()
+  const strings = positional.flatMap(({ kind, text }) => (kind === "string" ? text : []))
+  const [first = ""] = strings
+  if (name === "dependency") return builtInDependency.test(first) ? [] : [onUnix(pkgConfig, line)]
+  if (name === "find_program") return strings.length === 1 ? knownProgram(first, line) : []
+  return lookUp(compilers, name === "project" ? strings.slice(1) : strings, line)
+}
+
 export const readMeson = (text: string): ReadonlyArray<Evidence> => {
   const tokens = tokenize(text, meson)
-  let depth = 0
-  return tokens.flatMap((token, index): ReadonlyArray<Evidence> => {
+  let openConditions = 0
+  return tokens.flatMap((token, index) => {
     const isFirstOnLine = index === 0 || tokens[index - 1]?.kind === "newline"
-    if (isFirstOnLine) depth += Number(isWord(token, "if")) - Number(isWord(token, "endif"))
-    if (depth > 0 || !isWord(token, "project", "add_languages", "dependency", "find_program")) return []
-    const items = itemsOf(expressionAt(tokens, index + 2, {}))
-    const strings = items
-      .filter(([first]) => first?.kind !== "word")
-      .flat()
-      .flatMap(({ kind, text }) => (kind === "string" ? text : []))
-    if (items.some((item) => isWord(item[0], "fallback") || (isWord(item[0], "required") && !isWord(item[2], "true"))))
-      return []
-    if (token.text === "dependency")
-      return builtInDependency.test(strings[0] ?? "") ? [] : [onUnix(pkgConfig, token.line)]
-    if (token.text === "find_program") return strings.length === 1 ? knownProgram(strings[0] ?? "", token.line) : []
-    return lookUp(compilers, strings.slice(token.text === "project" ? 1 : 0), token.line)
+    if (isFirstOnLine) openConditions += Number(isWord(token, "if")) - Number(isWord(token, "endif"))
+    const isCall =
+      isWord(token, "project", "add_languages", "dependency", "find_program") && isSign(tokens[index + 1], "(")
+    return isCall && openConditions <= 0 ? neededByCall(token, itemsOf(expressionAt(tokens, index + 2, {}))) : []
   })
 }
 
