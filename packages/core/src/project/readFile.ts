@@ -94,3 +94,5 @@ export const readFile = Effect.fnUntraced(function* (
     format === npmFormat && file.text.includes("volta") ? [...own, ...(yield* voltaChain(scope, path, file))] : own
   return all.map((statement) => ({ kind: format.kind ?? "range", manager: format.manager, ...statement }))
 })
+
+export type Reading<A> = Effect.fn.Return<A, ProjectError, FileSystem.FileSystem>
