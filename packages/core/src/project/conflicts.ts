@@ -2,7 +2,7 @@ import * as Arr from "effect/Array"
 import { specialToolOf } from "../catalogue/special.ts"
 import { compile } from "../version/compile.ts"
 import { type Alternatives, overlap } from "../version/ranges.ts"
-import { basisOf, type Statement } from "./statement.ts"
+import { asOptional, basisOf, type Statement } from "./statement.ts"
 
 /** More statements about one tool than this are not compared, since each pair costs time. */
 const maxCompared = 8
@@ -39,9 +39,9 @@ const settled = (statement: Statement, other: Statement): Statement => {
   // Whoever names the files wants each of them checked.
   if (statement.distance === undefined || other.distance === undefined) return statement
   const farther = statement.distance - other.distance
-  if (farther !== 0) return farther > 0 ? { ...statement, optional: true } : statement
+  if (farther !== 0) return farther > 0 ? asOptional(statement) : statement
   if (basisOf(statement) !== "pin") return statement
-  return basisOf(other) === "pin" ? { ...statement, alternatives: [other] } : { ...statement, optional: true }
+  return basisOf(other) === "pin" ? { ...statement, alternatives: [other] } : asOptional(statement)
 }
 
 /** Says on each of two statements that no version can meet both, and settles which counts. */

@@ -53,7 +53,7 @@ export const discover = Effect.fnUntraced(function* (
   const here = yield* listFolder(scope, scope.cwd)
   const folders = [here, ...(yield* Effect.forEach(repository?.parents ?? [], (path) => listParent(scope, path)))]
   const files = yield* Effect.forEach(folders, (folder) => findProjectFiles(scope, folder))
-  const parsed = yield* readFolders(scope, files, [], true)
+  const parsed = yield* readFolders(scope, files, [], false)
 
   const chain = parsed.reduceRight<ReadonlyArray<Statements>>(
     (farther, own) => [resolveWithinFolder(own, farther.flat()), ...farther],

@@ -2,7 +2,7 @@
 import { reject } from "../base/Malformed.ts"
 import { identities, isAboutAny } from "./identity.ts"
 import { atLeast } from "./makeStatement.ts"
-import { basisOf, type Policy, type Statements } from "./statement.ts"
+import { asOptional, basisOf, type Policy, type Statements } from "./statement.ts"
 
 export const policies = { pins: ["fail", "warn"], inferred: ["off", "warn", "fail"] } as const
 
@@ -31,7 +31,7 @@ export const withPinsAsWarnings = (all: Statements): Statements => {
   )
   return all.flatMap((statement): Statements => {
     const { cwd, fetchesFrom, isManager, kind, names, optional, source } = statement
-    const warning = { ...statement, optional: true }
+    const warning = asOptional(statement)
     if (basisOf(statement) === "pin" || isManager) return [warning]
     if (kind === "implied") return [isPinned(statement) ? { ...statement, unless: undefined } : statement]
     if (kind !== "range" || optional) return [statement]

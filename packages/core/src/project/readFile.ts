@@ -15,6 +15,9 @@ import { volta } from "./formats/packageJson.ts"
 import { fileError, type ProjectScope, sourceOf } from "./projectScope.ts"
 import type { Statement } from "./statement.ts"
 
+/** What a generator that reads project files returns. */
+export type Reading<A> = Effect.fn.Return<A, ProjectError, FileSystem.FileSystem>
+
 const maxBytes = 4 * 1024 * 1024
 
 const causeOf = ({ reason }: PlatformError): string =>
@@ -41,7 +44,7 @@ const load = Effect.fnUntraced(function* (
   scope: SearchScope,
   path: string,
   siblings: ReadonlyArray<string> = []
-): Effect.fn.Return<File, ProjectError, FileSystem.FileSystem> {
+): Reading<File> {
   const fs = yield* FileSystem.FileSystem
   const orFault = Effect.mapError((error: PlatformError) => fileError(scope, path, causeOf(error)))
   const { size, type } = yield* orFault(fs.stat(path))
@@ -73,10 +76,10 @@ const voltaChain = Effect.fnUntraced(function* (scope: SearchScope, start: strin
       if (!pins.has(tool.names[0])) pins.set(tool.names[0], { ...tool, kind: "pin" })
     if (parent === undefined) return [...pins.values()]
     const next = yield* realPathOf(scope, scope.rules.resolve(file.folder, parent))
-    const problem = visited.has(next)
-      ? "makes a cycle"
-      : (yield* scope.host.inspect(next, 0)) === "missing" && "does not exist"
-    if (problem) return yield* fileError(scope, path, `volta.extends: ${printable(parent)} ${problem}`)
+    const badParent = (cause: string): ProjectError =>
+      fileError(scope, path, `volta.extends: ${printable(parent)} ${cause}`)
+    if (visited.has(next)) return yield* badParent("makes a cycle")
+    if ((yield* scope.host.inspect(next, 0)) === "missing") return yield* badParent("does not exist")
     visited.add(next)
     path = next
   }
@@ -87,12 +90,10 @@ export const readFile = Effect.fnUntraced(function* (
   path: string,
   format: Format,
   siblings: ReadonlyArray<string>
-): Effect.fn.Return<ReadonlyArray<Statement>, ProjectError, FileSystem.FileSystem> {
+): Reading<ReadonlyArray<Statement>> {
   const file = format.unopened ? fileAt(scope, path, siblings, "") : yield* load(scope, path, siblings)
   const own = withSource(sourceOf(scope, path), yield* parse(scope, path, () => format.read(file)))
   const all =
     format === npmFormat && file.text.includes("volta") ? [...own, ...(yield* voltaChain(scope, path, file))] : own
   return all.map((statement) => ({ kind: format.kind ?? "range", manager: format.manager, ...statement }))
 })
-
-export type Reading<A> = Effect.fn.Return<A, ProjectError, FileSystem.FileSystem>

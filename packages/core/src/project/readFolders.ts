@@ -1,9 +1,7 @@
 /** Reads the project files that were found in some folders, except those that are ignored or not trusted. */
 import * as Effect from "effect/Effect"
-import type * as FileSystem from "effect/FileSystem"
 import { ownerOf } from "../machine/files.ts"
 import type { SearchScope } from "../machine/scope.ts"
-import type { ProjectError } from "./error.ts"
 import type { ProjectFile } from "./folder.ts"
 import type { ParsedFile } from "./formats/format.ts"
 import { npmFormat, ownFormat } from "./formats/index.ts"
@@ -23,12 +21,12 @@ const untrustedOwnerOf = Effect.fnUntraced(function* (scope: SearchScope, path: 
     : uid
 })
 
-/** A fault stops the check only where the format is `strict`, and the file is `near`: in this folder or above. */
+/** A fault stops the check only where the format is `strict`, and the file is in the current folder or above it. */
 const readProjectFile = Effect.fnUntraced(function* (
   scope: SearchScope,
   { folder, format, path }: ProjectFile,
-  near: boolean
-): Effect.fn.Return<ParsedFile, ProjectError, FileSystem.FileSystem> {
+  isInSubfolder: boolean
+): Reading<ParsedFile> {
   const asNotice = (message: string, isUntrusted = false): ParsedFile => {
     const source = sourceOf(scope, path)
     return { format, statements: [{ ...notice(source, message), source, isUntrusted }] }
@@ -44,25 +42,30 @@ const readProjectFile = Effect.fnUntraced(function* (
     format,
     statements
   }))
-  return yield* format.strict && near
+  return yield* format.strict && !isInSubfolder
     ? reading
     : Effect.catch(reading, ({ message }) => Effect.succeed(asNotice(message)))
 })
 
-/** Reads the files of some folders, those that can say what to ignore first. */
+/** cliver.json and package.json are read first, since they can say which other files to ignore. */
+const orderOf = ({ format }: ProjectFile): number => {
+  if (format === ownFormat) return 0
+  return format === npmFormat ? 1 : 2
+}
+
+/** What each folder's files say. `inherited` are the `ignore` statements of the folders above. */
 export const readFolders = Effect.fnUntraced(function* (
   scope: SearchScope,
   folders: ReadonlyArray<ReadonlyArray<ProjectFile>>,
   inherited: Statements,
-  near: boolean
+  isInSubfolder: boolean
 ): Reading<ReadonlyArray<ReadonlyArray<ParsedFile>>> {
   const ignores = [...inherited]
   const parsed = new Map<ProjectFile, ParsedFile>()
-  const orderOf = ({ format }: ProjectFile): number => (format === ownFormat ? 0 : format === npmFormat ? 1 : 2)
   let count = 0
   for (const file of folders.flat().toSorted((left, right) => orderOf(left) - orderOf(right))) {
     if (isIgnoredPath(scope, ignores, file.path)) continue
-    const { format, statements } = yield* readProjectFile(scope, file, near)
+    const { format, statements } = yield* readProjectFile(scope, file, isInSubfolder)
     parsed.set(file, { format, statements })
     ignores.push(...ignoresOf(statements))
     count += statements.filter(({ kind }) => kind === "own" || kind === "pin" || kind === "range").length

@@ -2,7 +2,7 @@
 import { asOptional, type Statement } from "./statement.ts"
 
 /** Tools of which a project needs one, the likeliest first. */
-export const rivals: ReadonlyArray<ReadonlyArray<string>> = [
+const rivals: ReadonlyArray<ReadonlyArray<string>> = [
   ["npm", "pnpm", "yarn", "bun", "deno"],
   ["uv", "poetry", "pdm", "pipenv"],
   ["cmake", "meson", "autoconf"],
@@ -41,7 +41,7 @@ const winners = (
 }
 
 /** A rival that the project does not use is optional, and several that it shows equally are alternatives. */
-export const amongRivals = (
+const amongRivals = (
   statements: ReadonlyArray<Statement>,
   group: ReadonlyArray<string>,
   farther: ReadonlyArray<Statement>
@@ -68,3 +68,9 @@ export const amongRivals = (
       : []
   })
 }
+
+/** Settles each group of rivals among a folder's statements. `farther` are those of the folders above it. */
+export const withRivalsSettled = (
+  statements: ReadonlyArray<Statement>,
+  farther: ReadonlyArray<Statement>
+): ReadonlyArray<Statement> => rivals.reduce((settled, group) => amongRivals(settled, group, farther), statements)

@@ -40,7 +40,7 @@ const readSubfolder = Effect.fnUntraced(function* (
       ? Effect.succeed(false)
       : Effect.map(realPathOf(scope, path), (real) => real.startsWith(rootPrefix))
   )
-  const [parsed = []] = yield* readFolders(scope, [files], ignoresOf(above), false)
+  const [parsed = []] = yield* readFolders(scope, [files], ignoresOf(above), true)
   return resolveWithinFolder(parsed, above).filter(
     ({ kind }) => readsCliverJson || (kind !== "own" && kind !== "ignore")
   )

@@ -1,7 +1,7 @@
 /** The rules among the files of one folder. Pure. */
 import type { ParsedFile } from "./formats/format.ts"
 import { identities, isAboutAny } from "./identity.ts"
-import { amongRivals, rivals } from "./rivals.ts"
+import { withRivalsSettled } from "./rivals.ts"
 import { asOptional, type Statement } from "./statement.ts"
 
 /** Of one manager's files, the last that names a tool decides. */
@@ -53,8 +53,4 @@ const withEnforcedPins = (statements: ReadonlyArray<Statement>): ReadonlyArray<S
 export const resolveWithinFolder = (
   files: ReadonlyArray<ParsedFile>,
   farther: ReadonlyArray<Statement>
-): ReadonlyArray<Statement> =>
-  rivals.reduce(
-    (statements, group) => amongRivals(statements, group, farther),
-    withEnforcedPins(withSecondaries(files))
-  )
+): ReadonlyArray<Statement> => withRivalsSettled(withEnforcedPins(withSecondaries(files)), farther)

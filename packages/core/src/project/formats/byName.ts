@@ -7,8 +7,8 @@ export const matchesName = (pattern: string, name: string): boolean =>
   pattern.startsWith("*") ? name.endsWith(pattern.slice(1)) && !name.startsWith(".") : name === pattern
 
 /**
- * The format of a file given by name. The first formats also go by the end of a name, as in `ci.nvmrc`. Any other JSON
- * file is ours, and `mise.ci.toml` is mise's.
+ * The format of a file given by name. A `strict` format also goes by the end of a name, as in `ci.nvmrc`. Any other JSON
+ * file is read as cliver.json, and `mise.ci.toml` is mise's.
  */
 export const formatOf = (path: string): Format | undefined => {
   const full = path.replaceAll("\\", "/").toLowerCase()
@@ -16,12 +16,7 @@ export const formatOf = (path: string): Format | undefined => {
   const listed = formats.find(({ files, strict }) =>
     files.some((file) => (strict ? full.endsWith(file) : matchesName(file.toLowerCase(), name)))
   )
-  return (
-    listed ??
-    (/\.json[c5]?$/.test(name)
-      ? ownFormat
-      : /mise(?:\.[\w.-]+|\/conf\.d\/[^/]+)\.toml$/.test(full)
-        ? miseFormat
-        : undefined)
-  )
+  if (listed !== undefined) return listed
+  if (/\.json[c5]?$/.test(name)) return ownFormat
+  return /mise(?:\.[\w.-]+|\/conf\.d\/[^/]+)\.toml$/.test(full) ? miseFormat : undefined
 }

@@ -3,6 +3,7 @@ import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import { reject } from "../../base/Malformed.ts"
 import { quoted } from "../../base/Text.ts"
+import { wordSet } from "../../base/wordSet.ts"
 import type { Dependency, Entry, Remarks } from "../../dependency/Dependency.ts"
 import * as Requirement from "../../version/Requirement.ts"
 import { bounded } from "../limits.ts"
@@ -15,13 +16,11 @@ import { python } from "./python.ts"
 type VersionOf = (value: unknown) => string
 
 /** Applications and platforms whose extensions are npm packages. */
-const applications = new Set(
-  (
-    "vscode vscodium cursor positron azdata theia atom pulsar brackets coc nova electron nw node-webkit homebridge " +
+const applications = wordSet(
+  "vscode vscodium cursor positron azdata theia atom pulsar brackets coc nova electron nw node-webkit homebridge " +
     "node-red kibana ghost ghost-api directus backstage cordova cordovadependencies titanium-sdk adobe browser " +
     "browsers chrome firefox fennec thunderbird safari edge ie opera ios android iojs teleport narwhal ringojs rhino " +
     "ecmascript v8 napi"
-  ).split(" ")
 )
 
 const managers = ["npm", "pnpm", "yarn", "bun"]
@@ -39,12 +38,11 @@ const forbidsManager = (name: string, range: string): boolean =>
   Result.isFailure(Requirement.parseNpm(range))
 
 // Early packages wrote a list, such as ["node >= 0.4"], or one such text alone.
-const entriesOf = (value: unknown): unknown =>
-  Predicate.isString(value) && /^node\b/.test(value)
-    ? entriesOf([value])
-    : Array.isArray(value) && value.every(Predicate.isString)
-      ? Object.fromEntries(value.map((item) => [item.replace(/[\s<>=~^].*/s, ""), item.replace(/^[^\s<>=~^]*/, "")]))
-      : value
+const entriesOf = (value: unknown): unknown => {
+  const list = Predicate.isString(value) && /^node\b/.test(value) ? [value] : value
+  if (!Array.isArray(list) || !list.every(Predicate.isString)) return value
+  return Object.fromEntries(list.map((item) => [item.replace(/[\s<>=~^].*/s, ""), item.replace(/^[^\s<>=~^]*/, "")]))
+}
 
 const onFails = ["error", "warn", "ignore", "download"]
 

@@ -4,7 +4,7 @@ import { atLeast, implied } from "../makeStatement.ts"
 import { withoutComments } from "../parse/lines.ts"
 import { textAt } from "../parse/values.ts"
 import { parseYaml } from "../parse/yaml.ts"
-import type { Statement } from "../statement.ts"
+import { asOptional, type Statement } from "../statement.ts"
 import type { Reader } from "./format.ts"
 
 const orImplied = (name: string, minimum: string | undefined): ReadonlyArray<Statement> => [
@@ -20,7 +20,7 @@ export const swiftPackage: Reader = ({ siblings, text }) => {
   const isCLibrary =
     siblings.some((name) => /^(?:makefile|CMakeLists\.txt|meson\.build)$/i.test(name)) &&
     !siblings.some((name) => /^Sources?$/.test(name))
-  return isCLibrary ? statements.map((statement) => ({ ...statement, optional: true })) : statements
+  return isCLibrary ? statements.map(asOptional) : statements
 }
 
 export const zon: Reader = ({ text }) =>

@@ -8,7 +8,7 @@ import { bounded } from "../limits.ts"
 import { allowlist } from "../miseSettings.ts"
 import { parseToml } from "../parse/jsonAndToml.ts"
 import { at } from "../parse/place.ts"
-import { toolsIn, valueAt, versionReader } from "../parse/values.ts"
+import { type Table, toolsIn, valueAt, versionReader } from "../parse/values.ts"
 import { programsOf } from "../pinNames.ts"
 import { pinnedTool } from "../pins.ts"
 import type { Statement } from "../statement.ts"
@@ -41,6 +41,13 @@ const platformsOf = (os: string, arch: string | undefined): ReadonlyArray<string
     : []
 }
 
+/** A table such as `{ ref = "main" }`, as the text that mise takes for the same. */
+const requestedVersion = ({ path, prefix, ref, version }: Table): unknown => {
+  if (version !== undefined || prefix !== undefined) return version ?? prefix
+  if (ref !== undefined) return `ref:${ref}`
+  return path === undefined ? "latest" : `path:${path}`
+}
+
 /** `mise.toml`, under each of its names. */
 export const mise: Reader = ({ arch, text }) => {
   const versionOf = versionReader(text)
@@ -55,11 +62,7 @@ export const mise: Reader = ({ arch, text }) => {
         Predicate.isObject(request) ? request : { version: request }
       )
       if (requests.length === 0) return reject("the list has no version")
-      const versions = requests.map(({ path, prefix, ref, version }) =>
-        versionOf(
-          version ?? prefix ?? (ref === undefined ? (path === undefined ? "latest" : `path:${path}`) : `ref:${ref}`)
-        )
-      )
+      const versions = requests.map((request) => versionOf(requestedVersion(request)))
       if (requests.some(({ os }) => os === undefined)) return pinnedTool(programOf(key), versions)
       const wanted = bounded(requests.flatMap(({ os }) => Arr.ensure(os))).map(messageOf)
       const platforms = Arr.dedupe(wanted.flatMap((os) => platformsOf(os, arch)))

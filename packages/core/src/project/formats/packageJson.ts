@@ -20,8 +20,8 @@ const pinned = (name: string, value: string): Dependency => {
 }
 
 const packageManager = (value: unknown): Statement => {
-  const [, name, version] =
-    (Predicate.isString(value) && value.length <= maxValueLength && /^([^@]+)@(.+)$/s.exec(value.trim())) || []
+  const text = Predicate.isString(value) && value.length <= maxValueLength ? value.trim() : ""
+  const [, name, version] = /^([^@]+)@(.+)$/s.exec(text) ?? []
   return name === undefined || version === undefined
     ? reject('expected a name and a version, as in "pnpm@9.1.0"')
     : { ...pinned(name, version), kind: "pin", use: "declared", isFetched: name !== "bun" && name !== "npm" }

@@ -15,12 +15,18 @@ export interface SourceFacts {
 
 const maxSteps = 5
 
+/** How many tokens the `.` or `::` at an index has; 0 where there is neither. */
+const separatorLengthAt = (tokens: Tokens, index: number): number => {
+  if (isSign(tokens[index], ".")) return 1
+  return isSign(tokens[index], ":") && isSign(tokens[index + 1], ":") ? 2 : 0
+}
+
 /** The name that starts at an index, such as `cp.spawn` or `Command::new`, and the index after it. */
 const pathAt = (tokens: Tokens, from: number): { readonly steps: ReadonlyArray<string>; readonly end: number } => {
   const steps = [tokens[from]?.text ?? ""]
   let end = from + 1
   while (steps.length < maxSteps) {
-    const separator = isSign(tokens[end], ".") ? 1 : isSign(tokens[end], ":") && isSign(tokens[end + 1], ":") ? 2 : 0
+    const separator = separatorLengthAt(tokens, end)
     const next = tokens[end + separator]
     if (separator === 0 || next?.kind !== "word") break
     steps.push(next.text)
@@ -73,9 +79,7 @@ const textOf = (argument: Tokens): Token | undefined => {
   const start = argument.findIndex((token) => !isSign(token, "([&*.") && !isWord(token, "args", "shlex", "split"))
   const [token, next] = argument.slice(isSign(argument[start], "=") ? start + 2 : start)
   if (token?.kind !== "string" || isWord(next, "if")) return undefined
-  return isSign(next, "+%") || isSign(next, ".")
-    ? { ...token, text: token.text + (isSign(next, "+") ? hole : "") }
-    : token
+  return isSign(next, "+") ? { ...token, text: token.text + hole } : token
 }
 
 /** One of several that are tried in turn is not needed. */
@@ -99,25 +103,23 @@ const commandOf = (given: ReadonlyArray<Tokens>): Token | undefined => {
   return /^(?:\/bin\/)?(?:ba)?sh$/.test(command?.text ?? "") && option?.text === "-c" ? (line ?? command) : command
 }
 
+/** The first word of a command line is sure to be a program. Those after a pipe or `&&` count only if the catalogue has them. */
+const programsRunBy = ({ line, text }: Token): ReadonlyArray<Evidence> =>
+  programsInLine(text).flatMap((name, index) => (index === 0 ? anyProgram(name, line) : knownProgram(name, line)))
+
 export const readSource = (source: string, launchers: Launchers): SourceFacts => {
-  const all = tokenize(source, launchers.syntax)
-  const tokens = withoutRustTests(source, all)
+  const tokens = withoutRustTests(source, tokenize(source, launchers.syntax))
   const meanings = meaningsIn(tokens, launchers)
   const evidence: Array<Evidence> = []
   const started = new Set<string>()
   let startsByVariable = false
 
-  const take = (command: Token | undefined): void => {
+  const addCommand = (command: Token | undefined): void => {
     if (command === undefined || command.text.startsWith(hole)) startsByVariable = true
-    else
-      evidence.push(
-        ...programsInLine(command.text).flatMap((name, index) =>
-          (index === 0 ? anyProgram : knownProgram)(name, command.line)
-        )
-      )
+    else evidence.push(...programsRunBy(command))
   }
   for (const [index, token] of tokens.entries()) {
-    if (token.kind === "command") take(token)
+    if (token.kind === "command") addCommand(token)
     const meaning = meaningAt(tokens, index, meanings)
     if (meaning === undefined) continue
     const { end, steps } = pathAt(tokens, index)
@@ -129,7 +131,7 @@ export const readSource = (source: string, launchers: Launchers): SourceFacts =>
     const command = commandOf(given.slice(isSecond ? 1 : 0))
     const [variable, ...more] = given[isSecond ? 1 : 0] ?? []
     if (variable?.kind === "word" && more.length === 0) started.add(variable.text)
-    if (!isLookUp) take(command)
+    if (!isLookUp) addCommand(command)
     else if (command === undefined) startsByVariable = true
     else if (!hasFallback(tokens, index, end)) evidence.push(...knownProgram(command.text, command.line))
   }

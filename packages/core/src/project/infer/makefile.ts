@@ -22,15 +22,14 @@ const expand = (text: string, variables: ReadonlyMap<string, string>): string =>
 
 /** Lines that end in a backslash are joined to the next. Empty lines take their places, so that the numbers hold. */
 const logicalLines = (text: string): ReadonlyArray<string> => {
-  const lines: Array<string> = []
-  let open = -1
-  for (const line of text.split("\n")) {
-    const part = line.replace(/\\$/, " ")
-    if (open >= 0) lines[open] += part
-    lines.push(open >= 0 ? "" : part)
-    open = part === line ? -1 : open >= 0 ? open : lines.length - 1
+  const lines = text.split("\n")
+  const joined = lines.map(() => "")
+  let start = 0
+  for (const [index, line] of lines.entries()) {
+    joined[start] += line.replace(/\\$/, " ")
+    if (!line.endsWith("\\")) start = index + 1
   }
-  return lines.map((line) => line.slice(0, maxLine))
+  return joined.map((line) => line.slice(0, maxLine))
 }
 
 const rulesOf = (text: string): ReadonlyArray<Rule> => {

@@ -11,22 +11,35 @@ const lookedUpBy = ({ words: [first, ...rest] }: ShellCommand): string | undefin
     ? rest.find((word) => !word.startsWith("-"))
     : undefined
 
+/** How many commands after a look-up are read for what the script does when it fails. */
 const maxReaction = 10
 
-/** Whether the script gives up where the look-up at an index fails, and neither installs the tool nor tries another. */
-const givesUp = (commands: Commands, index: number): boolean => {
+/**
+ * The commands that run where the look-up at an index fails, as in `command -v x || die` and `if ! command -v x; then …`.
+ * There are none where the script does not test for that.
+ */
+const reactionTo = (commands: Commands, index: number): Commands => {
   const [test, ...following] = commands.slice(index, index + maxReaction)
-  const opener = test?.after.endsWith("(") ? commands[index - 1] : test
-  const isNegated = opener?.prefix.includes("!") || opener?.words.some((word) => word === "!" || word === "-z")
-  const isOr = following[0]?.after.includes("||")
-  if (!isNegated && !isOr) return false
-  const isOneCommand = isOr && !isNegated && following[0]?.prefix[0] !== "{" && !following[0]?.after.endsWith("(")
+  const [next] = following
+  // In `[ -z $(which x) ]` the negation stands in the command around the look-up.
+  const outer = test?.after.endsWith("(") ? commands[index - 1] : test
+  const isNegated = outer?.prefix.includes("!") || outer?.words.some((word) => word === "!" || word === "-z")
+  if (!isNegated && !next?.after.includes("||")) return []
+  const opensGroup = next?.prefix[0] === "{" || next?.after.endsWith("(")
+  if (!isNegated && !opensGroup) return following.slice(0, 1)
   const end = following.findIndex(({ prefix }) => prefix.some((word) => /^(?:fi|else|elif|\})$/.test(word)))
-  const reaction = following.slice(0, isOneCommand ? 1 : end < 0 ? undefined : end)
-  const hasWayOut = reaction.some(
-    (command) => installedBy([command]).length > 0 || (!isOr && command.after === "&&" && lookedUpBy(command))
-  )
-  return !hasWayOut && reaction.some(({ words }) => /^exit$|^false$|die$|err|fail|fatal|abort/.test(words[0] ?? ""))
+  return end < 0 ? following : following.slice(0, end)
+}
+
+/** Whether the script ends where the look-up at an index fails, and neither installs the tool nor tries another. */
+const givesUp = (commands: Commands, index: number): boolean => {
+  const reaction = reactionTo(commands, index)
+  const installs = installedBy(reaction).length > 0
+  // `if ! command -v curl && ! command -v wget` is content with either.
+  const triesAnother =
+    !reaction[0]?.after.includes("||") && reaction.some((command) => command.after === "&&" && lookedUpBy(command))
+  const ends = reaction.some(({ words }) => /^exit$|^false$|die$|err|fail|fatal|abort/.test(words[0] ?? ""))
+  return ends && !installs && !triesAnother
 }
 
 /** The programs that a script cannot do without by its own test, and those for which it has another way. */
@@ -51,7 +64,7 @@ export const installedBy = (commands: Commands): ReadonlyArray<string> =>
       : []
   )
 
-/** Of any script its own tests count, and of one that is the product itself also its commands. */
+/** Every script's own look-ups count. The commands that it runs count only if the script is the project's own program. */
 export const readScript = (text: string, isOwnProgram: boolean): ReadonlyArray<Evidence> => {
   const commands = shellCommands(text)
   const { needed, spared } = lookUpsIn(commands)

@@ -15,17 +15,19 @@ export const maxCodeBytes = 100 * 2 ** 20
 
 export const limitsInWords = "50,000 files and folders, 12 levels or 100 MiB of code"
 
+/** Beyond the folders that hold no sub-project, these hold no code of the main work either. */
 const moreToSkip = wordSet(
   "testing testsuite specs mocks __mocks__ generated __generated__ gen migrations static public assets packaging release deploy devtools xtask magefiles stories playground features integration sphinx"
 )
 
+/** Tests, generated files, and the scripts that release a project or set its tools up. */
 const isSideFile =
   /(?:^|[._-])(?:tests?|spec|bench|benchmark|e2e|min|bundle|generated|pb|pb2|stories|release|publish|deploy|bump|changelog|ci|config\.\w+\.\w+)[._-]|\.d\.ts$|^(?:conftest|noxfile|fabfile|tasks|versioneer|ez_setup|get-pip|_version|setup|magefile|gulpfile|gruntfile)\.(?!sh)/i
 
 /** In a folder of scripts, only these are on the way to a working checkout. */
 const isSetUpScript = /^(?:build|setup|bootstrap|dev|start|run|check[-_]?(?:dep|req|prereq)\w*)(?:\.(?:ba)?sh)?$/
 
-/** A folder of such a name is someone else's library, as `three.js` is. */
+/** Such a name is taken for a file's without asking the system. A folder so named is someone else's library, as `three.js` is. */
 const hasFileExtension = /\.(?:[cm]?[jt]sx?|py|rb|go|rs|[ch](?:pp)?|java|json|md|s?css|html|svg|png)$/
 
 export interface SourceFile {
@@ -33,6 +35,14 @@ export interface SourceFile {
   readonly name: string
   /** The folders from the project's own down to it. */
   readonly under: ReadonlyArray<string>
+}
+
+/** A folder named `tools` is for helpers at the top of a project, and further down is a part of its code. */
+const mayHoldOwnCode = (name: string, under: ReadonlyArray<string>): boolean => {
+  if (/^(?:scripts?|bin)$/.test(name) || (name === "tools" && under.length > 0)) return true
+  // `latest` and `contest` are not tests.
+  const holdsTests = /(?<!la|con)tests?$/i.test(name)
+  return !isNotMainWork(name) && !moreToSkip.has(name.toLowerCase()) && !holdsTests
 }
 
 const isLink = ({ host }: SearchScope, path: string): Effect.Effect<boolean> =>
@@ -63,11 +73,7 @@ export const findSourceFiles = Effect.fnUntraced(function* (
         files.push({ path, name, under })
         continue
       }
-      const isEntered =
-        /^(?:scripts?|bin)$/.test(name) ||
-        (name === "tools" && under.length > 0) ||
-        !(isNotMainWork(name) || moreToSkip.has(name.toLowerCase()) || /(?<!la|con)tests?$/i.test(name))
-      if (!isEntered || (yield* isLink(scope, path))) continue
+      if (!mayHoldOwnCode(name, under) || (yield* isLink(scope, path))) continue
       const child = yield* listFolder(scope, path)
       if (child.names.includes(".git") || child.names.includes("pyvenv.cfg")) continue
       if (under.length < maxDepth) queue.push({ folder: child, under: [...under, name] })
@@ -85,8 +91,8 @@ const asText = (bytes: Uint8Array): string => {
 
 /** The first bytes of a file as text; empty for a link, a binary file, and one that cannot be read. */
 export const readStart = (scope: SearchScope, path: string, maxBytes: number): Effect.Effect<string> =>
-  Effect.flatMap(isLink(scope, path), (is) =>
-    is ? Effect.succeed("") : Effect.map(bytesOf(scope, path, maxBytes), asText)
+  Effect.flatMap(isLink(scope, path), (isLinked) =>
+    isLinked ? Effect.succeed("") : Effect.map(bytesOf(scope, path, maxBytes), asText)
   )
 
 /** Whether a person wrote it: it is not huge, minified or generated. */
