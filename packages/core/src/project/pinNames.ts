@@ -19,7 +19,10 @@ export interface PinnedProgram {
   readonly options?: Entry
 }
 
-const mainOf = (tool: ToolInfo): PinnedProgram => ({ names: [tool.programs[0], ...(tool.fallbacks ?? [])], tool })
+/** The names by which a project's need of a tool is met. */
+export const namesOf = ({ fallbacks = [], programs }: ToolInfo): ReadonlyArray<string> => [programs[0], ...fallbacks]
+
+const mainOf = (tool: ToolInfo): PinnedProgram => ({ names: namesOf(tool), tool })
 
 const ofShortName = (name: string): PinnedProgram => {
   const called = toolCalled(name)

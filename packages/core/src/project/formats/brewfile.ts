@@ -3,13 +3,14 @@ import { toolsInPackage } from "../../catalogue/catalogue.ts"
 import { isWord } from "../code/expressions.ts"
 import { settingsIn, startsStatement } from "../code/rubySettings.ts"
 import { implied, notice } from "../makeStatement.ts"
+import { namesOf } from "../pinNames.ts"
 import type { Reader } from "./format.ts"
 
 const programOfFormula = (formula: string): ReadonlyArray<string> | undefined => {
   const name = formula.slice(formula.lastIndexOf("/") + 1).replace(/@.*/, "")
   const tools = [formula, name].flatMap((other) => toolsInPackage("brew", other))
   const tool = tools.find((other) => [other.programs[0], ...(other.shortNames ?? [])].includes(name)) ?? tools[0]
-  return tool && [tool.programs[0], ...(tool.fallbacks ?? [])]
+  return tool && namesOf(tool)
 }
 
 /** A `Brewfile` is Ruby, with conditions, so each formula whose program is known is optional. */

@@ -21,6 +21,7 @@ export interface Finding extends Evidence {
   readonly path: string
 }
 
-/** One file gives at most 200 findings. */
+export const maxPerFile = 200
+
 export const inFile = (path: string, all: ReadonlyArray<Evidence>): ReadonlyArray<Finding> =>
-  all.slice(0, 200).map((evidence) => ({ ...evidence, path }))
+  all.slice(0, maxPerFile).map((evidence) => ({ ...evidence, path }))

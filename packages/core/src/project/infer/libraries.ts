@@ -1,6 +1,6 @@
 /** The libraries that a manifest lists, and the programs that it makes itself. Pure. */
 import * as Predicate from "effect/Predicate"
-import { isWord } from "../code/expressions.ts"
+import { isSign, isWord } from "../code/expressions.ts"
 import { python, ruby } from "../code/languages.ts"
 import { tokenize } from "../code/tokenize.ts"
 import { parseJson, parseToml } from "../parse/jsonAndToml.ts"
@@ -48,12 +48,8 @@ const setupPy = (text: string): Libraries => {
   const tokens = tokenize(text, python)
   const start = tokens.findIndex((token) => isWord(token, "install_requires"))
   const list = start < 0 || tokens[start + 2]?.text !== "[" ? [] : tokens.slice(start + 3)
-  const strings = list
-    .slice(
-      0,
-      list.findIndex(({ kind, text }) => kind === "sign" && text === "]")
-    )
-    .filter(({ kind }) => kind === "string")
+  const end = list.findIndex((token) => isSign(token, "]"))
+  const strings = list.slice(0, end).filter(({ kind }) => kind === "string")
   return { registry: "pypi", used: pythonNames(strings.map((token) => token.text)), others: [] }
 }
 

@@ -1,5 +1,5 @@
 /** Code that runs on one system only, by its file's name or by a condition around it. Pure. */
-import type { Evidence } from "./evidence.ts"
+import { type Evidence, maxPerFile } from "./evidence.ts"
 
 const systems = "darwin|macos|windows|win32|linux|freebsd|openbsd|netbsd|android"
 
@@ -41,7 +41,7 @@ export const withPlatforms = (path: string, text: string, all: ReadonlyArray<Evi
   const ofFile = inBuildTag.exec(text.slice(0, 2000))?.[1] ?? inName.exec(path)?.[1]
   if (ofFile === "ignore") return []
   const lines = text.split("\n")
-  return all.slice(0, 200).map((evidence) => {
+  return all.slice(0, maxPerFile).map((evidence) => {
     const system =
       ofFile ??
       enclosingLines(lines, evidence.line ?? 0)

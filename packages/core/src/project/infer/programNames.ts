@@ -21,7 +21,7 @@ const alwaysThere = wordSet(
 const ordinaryWords = wordSet(
   "import compare tree play display convert identify stream animate composite montage open say as at go code host link next " +
     "node python ruby java perl php lua r dot task just make watch script screen patch serve info text base column look " +
-    "rename size last top list view run build main app data config lib bin cache log tmp src server client client json yaml " +
+    "rename size last top list view run build main app data config lib bin cache log tmp src server client json yaml " +
     "xml html http https zip black air act age bat delta dust duck glow mint pack step tilt vault sass less swift dart deno bun"
 )
 

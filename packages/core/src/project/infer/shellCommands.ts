@@ -2,7 +2,7 @@
 import { wordSet } from "../../base/wordSet.ts"
 import { isSign } from "../code/expressions.ts"
 import { shell } from "../code/languages.ts"
-import { tokenize } from "../code/tokenize.ts"
+import { hole, tokenize } from "../code/tokenize.ts"
 
 export interface ShellCommand {
   /** The program and its arguments. */
@@ -57,6 +57,6 @@ export const isRun = ({ after, endsWith, words }: ShellCommand): boolean =>
   !(words.length === 1 && ")|".includes(endsWith || " ") && !after.endsWith("("))
 
 export const programsInLine = (text: string): ReadonlyArray<string> =>
-  shellCommands(text.slice(0, 2000).replaceAll("\0", "$_"))
+  shellCommands(text.slice(0, 2000).replaceAll(hole, "$_"))
     .filter(isRun)
     .flatMap((command) => command.words[0] ?? [])
