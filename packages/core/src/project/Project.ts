@@ -41,9 +41,9 @@ export interface Options {
   readonly target?: Host["Service"] | undefined
 }
 
-/** A version manager's shim answers by folder, so each choice is asked in the statement's. */
+/** A version manager's shim answers by folder, so a statement's alternatives are asked in the same folder as it is. */
 const toDependency = (statement: Statement, folder: string | undefined): Dependency => {
-  // What is no option only says how a statement bears on others.
+  // A statement's other fields only say how it bears on the rest, and a Dependency refuses them.
   const options = Object.entries(statement).filter(([key]) => optionCalled(key) !== undefined)
   const { alternatives, optional, or, ...dependency }: Dependency = {
     ...Object.fromEntries(options),

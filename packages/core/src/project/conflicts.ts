@@ -1,3 +1,4 @@
+/** Finds the statements about one tool that no version can meet together. Pure. */
 import * as Arr from "effect/Array"
 import { specialToolOf } from "../catalogue/special.ts"
 import { compile } from "../version/compile.ts"
@@ -16,11 +17,12 @@ const clausesOf = ({ names, version }: Statement): ReadonlyArray<Alternatives> =
 /** Pairs each statement with one that no version can meet together with it. */
 const opponentsIn = (all: ReadonlyArray<Statement>): ReadonlyMap<Statement, Statement> => {
   const opponents = new Map<Statement, Statement>()
-  // Entries with a search of their own may well mean two copies.
+  // Two entries of cliver.json with their own `path` or `search` may well mean two different copies.
   const binding = all.filter(
     (statement) =>
       isBinding(statement) && (statement.kind !== "own" || (statement.path ?? statement.search) === undefined)
   )
+  // The colon keeps a name such as `__proto__` or `7` an ordinary key.
   for (const statements of Object.values(Arr.groupBy(binding, ({ names }) => `:${names[0]}`))) {
     const compared = statements.slice(0, maxCompared)
     for (const statement of compared.length > 1 ? compared : []) {
@@ -33,7 +35,7 @@ const opponentsIn = (all: ReadonlyArray<Statement>): ReadonlyMap<Statement, Stat
   return opponents
 }
 
-/** The nearer of two holds, and in one folder a range beats a pin. Either of two pins will do. */
+/** In a conflict the nearer statement stays required, and in one folder a range beats a pin. Of two pins either will do. */
 const settled = (statement: Statement, other: Statement): Statement => {
   if (statement.kind === "own" || other.kind === "own") return statement
   // Whoever names the files wants each of them checked.

@@ -21,7 +21,7 @@ export interface ProjectFile {
 export const listFolder = ({ host }: SearchScope, path: string): Effect.Effect<Folder> =>
   Effect.map(host.list(path), (names) => ({ path, names: names.toSorted() }))
 
-/** A folder above this one is never empty. If it seems so, it may be entered and not listed, so each name is tried. */
+/** A parent folder is never empty. If it seems so, the user may enter it but not list it, so each known name is tried. */
 export const listParent = Effect.fnUntraced(function* (scope: SearchScope, path: string) {
   const folder = yield* listFolder(scope, path)
   if (folder.names.length > 0) return folder

@@ -1,3 +1,4 @@
+/** Decides whether two statements are about the same tool. Pure. */
 import type { Dependency } from "../dependency/Dependency.ts"
 
 /** What tells one tool from another across files, where `python`, `python3` and `python2` are one. */

@@ -4,10 +4,11 @@ import { isAboutAny } from "./identity.ts"
 import { programsOf } from "./pinNames.ts"
 import type { Statement } from "./statement.ts"
 
+/** Every cliver.json gives at least one, with an empty name that matches nothing. */
 export const ignoresOf = (statements: ReadonlyArray<Statement>): ReadonlyArray<Statement> =>
   statements.filter(({ kind }) => kind === "ignore")
 
-/** A file is named by its own name, or from cliver.json's folder by its path or that of a folder above it. */
+/** An entry matches a file's own name, or the path of the file or of a folder above it, from cliver.json's folder. */
 export const isIgnoredPath = ({ rules }: SearchScope, ignores: ReadonlyArray<Statement>, path: string): boolean =>
   ignores.some(({ cwd = "", names: [name] }) => {
     if (name === "" || path === cwd) return false

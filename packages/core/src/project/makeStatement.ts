@@ -13,7 +13,7 @@ import { withPreReleases } from "./syntax/comparisons.ts"
 
 export const isProgramName = (name: string): boolean => /^\w[\w.+-]{0,127}$/.test(name)
 
-/** Someone else's file may name a program on PATH, and never a path: nobody reviews `.tool-versions` as code. */
+/** Refuses a path as a name, since Cliver would run that file, and nobody reviews `.tool-versions` as code. */
 export const program = (names: Names, options: Entry & Remarks = {}): Dependency => {
   const dependency = normalize(names, options)
   const refused = dependency.names.find((name) => !isProgramName(name))

@@ -32,7 +32,7 @@ const ofShortName = (name: string): PinnedProgram => {
   return { names: [name], tool, ...(tool === undefined && { options: { hint } }) }
 }
 
-/** Released versions of Cliver only warn about a plugin of one of these names, and a check that passes must go on passing. */
+/** A plugin of one of these names only warns, as it does in the releases whose catalogue lacks it, so that no check starts to fail. */
 const pluginsThatWarn = wordSet(
   "autopoint btrfs emcc emmake flatpak-builder setfacl v4l2-ctl wasm-opt xdpyinfo " +
     "handbrakecli aclocal amixer antiword aplay arecord asciidoctor autoheader autoreconf avifdec avifenc bsdtar " +

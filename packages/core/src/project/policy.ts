@@ -16,13 +16,13 @@ export const policyFrom = (given: { readonly pins?: unknown; readonly inferred?:
   inferred: choice("inferred", given.inferred, policies.inferred)
 })
 
-/** The caller's word wins, and then that of the nearest cliver.json. */
+/** The caller's options win over the nearest cliver.json, and that wins over those above it. */
 export const policyOf = (given: Policy, statements: Statements): Policy => {
   const all = [given, ...statements.flatMap(({ policy }) => policy ?? [])]
   return { pins: all.find(({ pins }) => pins)?.pins, inferred: all.find(({ inferred }) => inferred)?.inferred }
 }
 
-/** Makes optional what someone who has just cloned can do without. The tool itself stays required where a file needs it. */
+/** Makes pins and version managers optional, and the ranges that a tool meets by fetching. An implied tool stays required. */
 export const withPinsAsWarnings = (all: Statements): Statements => {
   const pins = all.filter((statement) => basisOf(statement) === "pin")
   const isPinned = isAboutAny(pins.flatMap(identities))

@@ -15,19 +15,18 @@ export type Kind = "own" | "pin" | "range" | "implied" | "inferred" | "ignore" |
 /** How a project's statements count. `Project.Options` explains each. */
 export interface Policy {
   readonly pins?: "fail" | "warn" | undefined
-
   readonly inferred?: "off" | "warn" | "fail" | undefined
 }
 
 /** How a statement bears on the others. */
 export interface Precedence {
-  /** The format's by default. */
+  /** By default it is the `kind` of the file's format. */
   readonly kind?: Kind | undefined
   /** How strongly it shows that the project uses this tool and not a rival, such as pnpm and not npm. */
   readonly use?: "possible" | "listed" | "evident" | "declared" | undefined
   /** It is needed only where this other tool is. */
   readonly with?: string | undefined
-  /** It stands only where no file names one of these. */
+  /** It is dropped where another statement names one of these tools. */
   readonly unless?: ReadonlyArray<string> | undefined
   /** The tools that it fetches by itself, which are then optional. */
   readonly supplies?: ReadonlyArray<string> | undefined
@@ -58,6 +57,7 @@ export interface Statement extends Dependency, Precedence {
   readonly isUntrusted?: boolean | undefined
 }
 
+/** Why a row says that the project asks for the tool. A statement that is about no tool has no basis. */
 export const basisOf = ({ basis, kind }: Statement): Statement["basis"] =>
   basis ?? (kind === "ignore" || kind === "disable" || kind === "notice" ? undefined : kind)
 

@@ -13,7 +13,7 @@ const skippedFolders = wordSet(
     "__tests__ spec kotlin-js-store"
 )
 
-/** What these need, only a part of the work needs. */
+/** The tools of a project in one of these are optional, since the main work does without them. */
 const auxiliary = wordSet(
   "doc docs documentation site website www tools scripts contrib bench benchmark benchmarks e2e fuzz hack ci " +
     "extensions editors android ios"
@@ -31,7 +31,7 @@ export interface Child {
   readonly auxiliary: boolean
 }
 
-/** Counts what a look down has cost so far. */
+/** How much the walk over sub-folders has looked at so far. */
 export interface Budget {
   folders: number
   entries: number
@@ -53,7 +53,7 @@ export const childrenOf = Effect.fnUntraced(function* ({ host, rules }: SearchSc
   return children
 })
 
-/** A Host lists such a folder as empty. Every folder has the entry `.`, unless it may not be entered. */
+/** A Host lists a folder that it cannot read as empty. Every folder has the entry `.`, unless it may not be entered. */
 export const isUnreadable = ({ host, rules }: SearchScope, { names, path }: Folder): Effect.Effect<boolean> =>
   names.length > 0 || host.uid === undefined
     ? Effect.succeed(false)

@@ -4,7 +4,7 @@ import { identities, isAboutAny } from "./identity.ts"
 import { withRivalsSettled } from "./rivals.ts"
 import { asOptional, type Statement } from "./statement.ts"
 
-/** Of one manager's files, the last that names a tool decides. */
+/** Of one manager's files, the last that pins a tool decides. A file such as `override.tf` replaces the ranges of its format. */
 export const byPrecedence = (files: ReadonlyArray<ParsedFile>): ReadonlyArray<ParsedFile> =>
   files.map(({ format, statements }, index) => {
     const later =

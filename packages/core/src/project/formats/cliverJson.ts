@@ -103,7 +103,7 @@ const tool = (label: string, wanted: unknown, file: File, versionOf: (value: unk
   return normalize(asName(file, label), { ...entry(options, Options.fields, file, versionOf), label })
 }
 
-/** Our own settings, whether they fill a file or stand under `"cliver"` in package.json. */
+/** Cliver's own settings, whether they fill a file or stand under `"cliver"` in package.json. */
 export const ownTools = (settings: unknown, file: File): ReadonlyArray<Statement> => {
   const { ignore, inferred, pins, tools } = withKnownKeys(settings, CliverJson.fields)
   const policy = policyFrom({ inferred, pins })

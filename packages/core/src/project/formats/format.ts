@@ -17,7 +17,7 @@ export interface Format {
   readonly kind?: Kind
   /** The ecosystem whose manifest it is. */
   readonly ecosystem?: string
-  /** Beside another ecosystem's manifest only a part of the work needs what it implies, or `all` that it says. */
+  /** Beside another ecosystem's manifest, the tools that it implies are optional, or with `all`, every tool in it. */
   readonly secondary?: "implied" | "all"
   /** It does not show what a project is made with, so it does not keep a check from looking in the folders below. */
   readonly incidental?: boolean

@@ -1,3 +1,4 @@
+/** Gradle, and the wrappers of build tools. `pom.ts` reads Maven's own file. */
 import type { Entry } from "../../dependency/Dependency.ts"
 import { implied, program } from "../makeStatement.ts"
 import { slashComments, withoutComments } from "../parse/lines.ts"

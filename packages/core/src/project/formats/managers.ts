@@ -1,4 +1,4 @@
-/** The files of version managers that need no reader of their own. */
+/** The version managers' files that are only a list of pins. */
 import * as Predicate from "effect/Predicate"
 import { reject } from "../../base/Malformed.ts"
 import type { Entry } from "../../dependency/options.ts"

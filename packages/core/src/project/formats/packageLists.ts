@@ -10,7 +10,17 @@ import { programsOf } from "../pinNames.ts"
 import type { Statement } from "../statement.ts"
 import type { Reader } from "./format.ts"
 
-/** A manager that fetches the tools which its file lists is the only one to ask for. */
+/** The other programs that a package of this name holds. */
+const alsoInPackage = new Map([
+  ["node", ["npm"]],
+  ["ruby", ["bundle"]],
+  ["rustc", ["cargo"]],
+  ["rustup", ["rustc", "cargo"]],
+  ["jdk", ["java"]],
+  ["elixir", ["erl"]]
+])
+
+/** The file implies only its manager, which supplies the programs of the packages that it lists. */
 const supplying = (manager: string, packages: ReadonlyArray<unknown>): ReadonlyArray<Statement> => {
   const names = bounded(packages)
     .filter(Predicate.isString)
@@ -20,20 +30,11 @@ const supplying = (manager: string, packages: ReadonlyArray<unknown>): ReadonlyA
         .replace(/@.*|_\d.*/, "")
         .replace(/^.*\//, "")
     )
-  // Nix has the version in some names, as in `python311`. And a runtime comes with its package manager.
+  // Nix has the version in some names, as in `python311`.
   const programs = names.flatMap((name) => [name, name.replace(/\d+$/, "")]).flatMap(programsOf)
   const supplies = [...programs, ...programs.flatMap((name) => alsoInPackage.get(name) ?? [])]
   return [implied(manager, { supplies, isManager: true })]
 }
-
-const alsoInPackage = new Map([
-  ["node", ["npm"]],
-  ["ruby", ["bundle"]],
-  ["rustc", ["cargo"]],
-  ["rustup", ["rustc", "cargo"]],
-  ["jdk", ["java"]],
-  ["elixir", ["erl"]]
-])
 
 export const devbox: Reader = ({ text }) => {
   const { packages = [] } = parseJson(text)

@@ -35,7 +35,7 @@ const directive = (value: Tokens): Statement | undefined => {
   const items = itemsOf(isSign(value[0], "(") && isSign(value.at(-1), ")") ? value.slice(1, -1) : value)
   const option = (name: string): string | undefined =>
     items.find((item) => optionName(item) === name)?.findLast(({ kind }) => kind === "string")?.text
-  // That file is read by itself.
+  // `ruby file: ".ruby-version"` names a file that has a reader of its own.
   const file = option("file")
   if (file !== undefined) return implied("ruby", { enforces: file })
   const ranges = items.filter((item) => optionName(item) === undefined).map((item) => literalTexts(item, wrapperWords))

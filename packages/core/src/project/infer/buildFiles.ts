@@ -31,6 +31,7 @@ const minimumBy =
 /** From Java 9 on, the first Gradle that runs on each release, by Gradle's compatibility matrix. */
 const firstGradleFor = "4.3 4.7 5.0 5.4 6.0 6.3 6.7 7.0 7.3 7.5 7.6 8.3 8.5 8.8 8.10 8.14 9.1".split(" ")
 
+/** An old Gradle does not run on a newer Java, so the wrapper's version gives Java a maximum. */
 const gradleWrapper: Read = (text) => {
   const { line, value } = find(text, /^distributionUrl.{1,200}gradle-(\d+\.\d+)/m)
   const index = value === undefined ? -1 : firstGradleFor.findIndex((first) => newestFirst(first, value) < 0)
@@ -61,7 +62,7 @@ const needs =
   (...names: Evidence["names"]): Read =>
   () => [{ names }]
 
-/** A Makefile beside these is generated, or only calls them. */
+/** A Makefile beside these files is generated, so its commands say nothing about the project. */
 const hasOtherBuild = (siblings: ReadonlyArray<string>): boolean =>
   siblings.includes("Makefile.in") || siblings.includes("CMakeCache.txt")
 

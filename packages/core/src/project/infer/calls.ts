@@ -66,7 +66,7 @@ const meaningsIn = (tokens: Tokens, { global = new Set(), imports }: Launchers):
   return meanings
 }
 
-/** In brackets, or without them as in Ruby and in a tagged template. */
+/** A call's arguments, in brackets or without them, as in Ruby and in a tagged template. `undefined` where there is no call. */
 const argumentsAt = (tokens: Tokens, index: number): ReadonlyArray<Tokens> | undefined => {
   const from = isSign(tokens[index], "!") ? index + 1 : index
   if (isSign(tokens[from], "(")) return itemsOf(expressionAt(tokens, from + 1, {}))
@@ -82,7 +82,7 @@ const textOf = (argument: Tokens): Token | undefined => {
   return isSign(next, "+") ? { ...token, text: token.text + hole } : token
 }
 
-/** One of several that are tried in turn is not needed. */
+/** Whether a look-up is one of several, as in `which("gawk") or which("mawk")`. No single one of those is needed. */
 const hasFallback = (tokens: Tokens, start: number, end: number): boolean => {
   const after = end + expressionAt(tokens, end + 1, {}).length + 2
   return [tokens[start - 1], tokens[after]].some((token) => isSign(token, "|?") || isWord(token, "or", "elif"))

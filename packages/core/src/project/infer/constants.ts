@@ -4,10 +4,11 @@ import type { Token } from "../code/tokenize.ts"
 import type { Evidence } from "./evidence.ts"
 import { knownProgram, unmistakableProgram } from "./programNames.ts"
 
-/** How a variable that holds a program is called. */
+/** Matches the name of a variable that holds a program, such as `FFMPEG_PATH`. */
 const holdsProgram =
   /(?:^|[_@$])(?:bin|cmd|exe)(?:$|_)|(?:binary|command|executable|program|path|cmd|bin|exe|exec)(?:_?name)?$/i
 
+/** Its three groups are a word that is assigned to such a variable, that starts a list of arguments, or that is passed to a call. */
 const hintsAtConstant =
   /(?:bin|binary|cmd|command|exe|executable|program|path)[^\w\n][^\n"']{0,60}(?:["']\w{1,30}["'][^\n"']{1,12})?["']([\w.+-]{2,30})["' ]|["']([\w.+-]{2,30})["'],\s{0,40}\[?["']-|(?:exec|spawn|run|shell|cmd|command)\w{0,20}\(\s{0,40}\[?f?["'`]([\w.+-]{2,30})/gi
 
@@ -82,7 +83,7 @@ const constantAt = (
   if (knownProgram(word, line).length === 0) return []
   if (isPassedToLauncher(tokens, index)) return unmistakableProgram(word, line)
   const names = namesGivenTo(tokens, index)
-  // A whole command line shows itself by an option.
+  // A string of several words is a command line only if an option follows the program.
   if (rest !== "") return rest === " -" && names.length > 0 ? knownProgram(word, line) : []
   if (startsArguments(tokens, index)) return knownProgram(word, line)
   const isItsName = names.includes(word.toUpperCase()) && isSign(tokens[index - 1], "=|?,")

@@ -8,7 +8,7 @@ import { valueAt } from "../parse/values.ts"
 
 export interface Libraries {
   readonly registry: string
-  /** What the product itself depends on. */
+  /** What the project depends on when it runs. */
   readonly used: ReadonlyArray<string>
   /** What it needs only for development, and its own name and programs. */
   readonly others: ReadonlyArray<string>

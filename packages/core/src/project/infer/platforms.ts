@@ -15,7 +15,7 @@ const asPlatform = (system: string): string =>
 
 const maxLookBack = 60
 
-/** The lines that a line stands in, by their indentation, each with the attribute above it. */
+/** The heads of the blocks around a line, going by indentation, each with Rust's `#[cfg]` above it. */
 const enclosingLines = (lines: ReadonlyArray<string>, line: number): ReadonlyArray<string> => {
   const heads: Array<string> = []
   let indent = Infinity

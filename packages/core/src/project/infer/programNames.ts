@@ -42,7 +42,7 @@ const onlyOn: Readonly<Record<string, ReadonlySet<string>>> = {
   )
 }
 
-/** A call that starts a program may name any. */
+/** For a word that a call is sure to start: any bare name counts, unless every system has that program. */
 export const anyProgram = (word: string, line: number | undefined): ReadonlyArray<Evidence> => {
   const name = word.replace(/\.(?:exe|cmd|bat)$/i, "")
   if (!isProgramName(name) || !/^(?:[a-z]|7z)/i.test(name) || /\.[a-z]{1,4}$/.test(name)) return []
@@ -51,12 +51,12 @@ export const anyProgram = (word: string, line: number | undefined): ReadonlyArra
   return [{ names: [name], line, platforms: platform === undefined ? undefined : [platform] }]
 }
 
-/** Where a word is sure to stand for a program, but may be the project's own, the catalogue must know it. */
+/** For a word that stands for a program, which may be the project's own: it counts only if the catalogue has it. */
 export const knownProgram = (word: string, line: number | undefined): ReadonlyArray<Evidence> =>
   toolOf(word) === undefined || (word !== word.toLowerCase() && !/^[A-Z][a-z]+[A-Z]|^Rscript$/.test(word))
     ? []
     : anyProgram(word, line)
 
-/** Where a word may stand for anything, it must also be no ordinary one. */
+/** For a word that may stand for anything: the catalogue must have it, and it must not be an ordinary word. */
 export const unmistakableProgram = (word: string, line: number | undefined): ReadonlyArray<Evidence> =>
   ordinaryWords.has(word) ? [] : knownProgram(word, line)

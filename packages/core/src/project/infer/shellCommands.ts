@@ -9,8 +9,9 @@ export interface ShellCommand {
   readonly words: ReadonlyArray<string>
   /** The keywords and assignments before those, such as `if` and `!`. */
   readonly prefix: ReadonlyArray<string>
-  /** What joins it to the command before, such as `||`, and what ends it. */
+  /** The signs between it and the command before, such as `||`. After `name=(` they are `=(`. */
   readonly after: string
+  /** The sign that ends it. A line break counts as none. */
   readonly endsWith: string
   readonly line: number
 }
@@ -49,7 +50,7 @@ export const shellCommands = (text: string): ReadonlyArray<ShellCommand> => {
   return commands
 }
 
-/** What runs only where something else failed is not needed, and a list's value or a `case`'s pattern is no command. */
+/** Whether a command runs in the normal course: it is not a fallback after `||`, a value in a list, or a pattern of `case`. */
 export const isRun = ({ after, endsWith, words }: ShellCommand): boolean =>
   !after.includes("||") &&
   !after.startsWith("=(") &&

@@ -1,3 +1,4 @@
+/** Reads the files that need no parser: a few words on each line, or one value somewhere in code. */
 import { reject } from "../../base/Malformed.ts"
 import { maxValueLength } from "../limits.ts"
 
@@ -23,7 +24,7 @@ export const lines = (text: string, comment: RegExp = /#.*/): ReadonlyArray<Line
 
 export const firstLine = (all: ReadonlyArray<Line>): Line => all[0] ?? reject("it names no version")
 
-/** A file that is code, without its comments and with single spaces, so that a short pattern can find a literal in it. */
+/** Code without its comments and with single spaces, for a short pattern to search. `comment` may match strings, which are kept. */
 export const withoutComments = (text: string, comment: RegExp): string =>
   text
     .replace(comment, (found) => (/^["']/.test(found) ? found : ""))
@@ -31,5 +32,5 @@ export const withoutComments = (text: string, comment: RegExp): string =>
     .replace(/ ?\n\s*/g, "\n")
     .trim()
 
-// Strings are matched only to be passed over. No pattern needs its end, so none is ever tried twice over one text.
+// Strings are matched only to be passed over. Every closing mark is optional, which keeps the search linear.
 export const slashComments = /"[^"\n]*"?|'[^'\n]*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g

@@ -16,7 +16,7 @@ const endOfString = (text: string, start: number, escapes: boolean): number => {
   return text.length
 }
 
-/** Refuses JSON or TOML whose shape would cost its parser dear: deep or countless brackets, or a key without end. */
+/** Refuses JSON or TOML that would take its parser too long: brackets that are too deep or too many, or a very long key. */
 export const withinNestingLimits = (text: string, syntax: "json" | "toml"): string => {
   const marks = syntax === "json" ? /["'[\]{}]|\/[/*]/g : /["'[\]{}#.=,\n]/g
   const skipTo = (end: string): number => text.indexOf(end, marks.lastIndex) + 1 || text.length
