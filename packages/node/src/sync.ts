@@ -17,7 +17,8 @@ import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
-import { type Called, callSiteOf, contextWith, engine, next, type Services, valueOrThrow } from "./plain/engine.ts"
+import { type Called, callSiteOf, valueOrThrow } from "./plain/callSite.ts"
+import { contextWith, engine, next, type Services } from "./plain/engine.ts"
 import type { Arrival, NotMet } from "./plain/errors.ts"
 import type {
   Answers,

@@ -1,13 +1,14 @@
 /** What each command does, given its parsed arguments. */
 import * as Cliver from "@cliver/core/Cliver"
+import { reject } from "@cliver/core/Malformed"
 import type { Report } from "@cliver/core/Report"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { type Action, checkAll, onEachMachine } from "./checkAll.ts"
-import { fromProject, fromSpecs } from "./dependencies.ts"
+import { type Action, checkAll } from "./checkAll.ts"
 import type { Command, Input } from "./commands.ts"
-import { reject } from "@cliver/core/Malformed"
-import { complain, exitWith, appearanceOf, print, printError, printPath, Status } from "./output.ts"
+import { fromProject, fromSpecs } from "./dependencies.ts"
+import { onEachMachine } from "./onEachMachine.ts"
+import { appearanceOf, complain, exitWith, print, printError, printPath, Status } from "./output.ts"
 import { copyTable, toolTable } from "./table.ts"
 
 const check = (input: Input): Action => {
@@ -64,7 +65,7 @@ const which: (input: Input) => Action = Effect.fnUntraced(function* (input) {
 
 const init = (input: Input): Action =>
   Effect.flatMap(
-    Effect.promise(() => (input.words.length === 0 ? import("./initFromProject.ts") : import("./init.ts"))),
+    Effect.promise(() => (input.words.length === 0 ? import("./initFromProject.ts") : import("./initFromSpecs.ts"))),
     (module) => module.init(input)
   )
 

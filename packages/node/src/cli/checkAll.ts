@@ -2,28 +2,17 @@
 import * as Cliver from "@cliver/core/Cliver"
 import type { Dependency } from "@cliver/core/Dependency"
 import type { Host } from "@cliver/core/Host"
+import { reject } from "@cliver/core/Malformed"
 import type { Report } from "@cliver/core/Report"
 import type { Runner } from "@cliver/core/Runner"
 import * as Effect from "effect/Effect"
 import type { Input } from "./commands.ts"
-import { reject } from "@cliver/core/Malformed"
-import type { MachineResults, RemoteFlags, Work } from "./machines.ts"
-import { withoutRepeats } from "./repeatedRows.ts"
+import { onEachMachine } from "./onEachMachine.ts"
 import { complain, exitWith, print, printableLines, Status } from "./output.ts"
 import { withProgress } from "./progress.ts"
+import { withoutRepeats } from "./repeatedRows.ts"
 
 export type Action = Effect.Effect<void, unknown, Host | Runner>
-
-export const onEachMachine = <A>(
-  where: RemoteFlags,
-  work: Work<A>
-): Effect.Effect<MachineResults<A>, unknown, Host | Runner> =>
-  where.via === undefined
-    ? Effect.map(work(undefined), (result) => ({ results: [result], unreachable: [] }))
-    : Effect.flatMap(
-        Effect.promise(() => import("./via.ts")),
-        ({ onRemoteMachines }) => onRemoteMachines(where, work)
-      )
 
 export interface CheckOptions {
   readonly dependencies: (

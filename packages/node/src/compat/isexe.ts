@@ -8,8 +8,8 @@ import { Host } from "@cliver/core/Host"
 import * as Effect from "effect/Effect"
 import { promises, type Stats, statSync } from "node:fs"
 import { basename, delimiter } from "node:path"
+import { codeOf } from "../system/errorCode.ts"
 import { blockingHost } from "../system/host.ts"
-import { codeOf } from "../system/inspect.ts"
 
 /** As in `isexe`. */
 export interface IsexeOptions {

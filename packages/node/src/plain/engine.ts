@@ -7,7 +7,6 @@ import * as Cause from "effect/Cause"
 import * as ConfigProvider from "effect/ConfigProvider"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import * as Record from "effect/Record"
 import * as References from "effect/References"
@@ -35,37 +34,6 @@ export const contextWith = (runner: Runner["Service"]): Context.Context<Services
     Context.add(ConfigProvider.ConfigProvider, liveEnv),
     Context.add(References.TracerEnabled, false)
   )
-
-/** Where a call came from. An error is made inside a fiber, whose stack has none of the caller's frames. */
-export interface CallSite {
-  readonly stack?: string
-}
-
-/** One of the public functions. */
-export type Called = (...args: never) => unknown
-
-/** The frames above a call of that function, so that the first is the caller's own. */
-export const callSiteOf = (called: Called): CallSite => {
-  const site = new Error()
-  Error.captureStackTrace(site, called)
-  return site
-}
-
-const ours = new Set<unknown>(["NotFound", "VersionMismatch", "VersionUnknown", "NotAllMet", "Malformed"])
-
-const fromCaller = <A>(error: A, site: () => CallSite): A => {
-  if (error instanceof Error && "_tag" in error && ours.has(error._tag)) {
-    error.stack = `${error.name}: ${error.message}${site().stack?.replace(/^.*/, "") ?? ""}`
-    if ("failures" in error && Array.isArray(error.failures))
-      error.failures.forEach((failure) => fromCaller(failure, site))
-  }
-  return error
-}
-
-export const valueOrThrow = <A>(exit: Exit.Exit<A, unknown>, site: () => CallSite): A => {
-  if (Exit.isSuccess(exit)) return fromCaller(exit.value, site)
-  throw fromCaller(Cause.squash(exit.cause), site)
-}
 
 /** A stream's next items, or `undefined` at its end. */
 export const next = <A>(

@@ -4,10 +4,10 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import { spawnSync, type SpawnSyncOptionsWithBufferEncoding, type SpawnSyncReturns } from "node:child_process"
-import { watchdogMark } from "./watchdog.ts"
-import { codeOf } from "./inspect.ts"
+import { codeOf } from "./errorCode.ts"
 import { notStarted, spawnArguments } from "./launch.ts"
 import { descendants, killTree } from "./processTree.ts"
+import { watchdogMark } from "./watchdog.ts"
 
 const endingOf = (
   { error, signal, status, stderr, stdout }: SpawnSyncReturns<Buffer>,

@@ -1,5 +1,5 @@
 import { closeSync, openSync } from "node:fs"
-import { codeOf } from "./inspect.ts"
+import { codeOf } from "./errorCode.ts"
 
 /** Two pairs of sockets, the pipe that reports a failed exec, and one to spare. */
 const needed = 7

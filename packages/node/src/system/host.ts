@@ -3,7 +3,8 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Result from "effect/Result"
 import { accessSync, lstatSync, promises, readdirSync, readlinkSync, realpathSync, type Stats, statSync } from "node:fs"
-import { type Attempt, codeOf, inspector } from "./inspect.ts"
+import { codeOf } from "./errorCode.ts"
+import { type Attempt, inspector } from "./inspect.ts"
 import { readLater, readNow } from "./read.ts"
 
 /** A deleted folder has no name but the one that the shell remembers. */

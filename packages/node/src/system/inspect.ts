@@ -37,6 +37,3 @@ export const inspector = (
   return (path, mode) =>
     Effect.flatMap(calls.lstat(path), (own) => (own === "ENOENT" ? missing : classify(path, mode, own)))
 }
-
-export const codeOf = (error: unknown): string =>
-  error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : "UNKNOWN"

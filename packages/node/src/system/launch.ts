@@ -1,8 +1,8 @@
 import * as Runner from "@cliver/core/Runner"
 import type { SpawnOptions } from "node:child_process"
+import { codeOf } from "./errorCode.ts"
 import { withoutShellFallback } from "./foreignBinary.ts"
 import { currentFolder } from "./host.ts"
-import { codeOf } from "./inspect.ts"
 
 /** The arguments of `spawn` and `spawnSync` for a request. */
 export const spawnArguments = (

@@ -1,15 +1,15 @@
-/** `cliver init`. Loaded only then. */
+/** `cliver init` with SPECs: writes those tools down, with the versions found as minimums. Loaded only then. */
 import * as Cliver from "@cliver/core/Cliver"
 import { type Dependency, make } from "@cliver/core/Dependency"
+import { reject } from "@cliver/core/Malformed"
 import type { Row } from "@cliver/core/Report"
 import * as Requirement from "@cliver/core/Requirement"
 import { quoted } from "@cliver/core/Text"
 import * as Effect from "effect/Effect"
-import { file, rejectIfTaken, schemaPath, writeNew } from "./initFile.ts"
 import { type Action, shellFor } from "./checkAll.ts"
-import { fromSpecs } from "./dependencies.ts"
 import type { Input } from "./commands.ts"
-import { reject } from "@cliver/core/Malformed"
+import { fromSpecs } from "./dependencies.ts"
+import { file, rejectIfTaken, schemaPath, writeNew } from "./initFile.ts"
 import { appearanceOf, print } from "./output.ts"
 import { toolTable } from "./table.ts"
 
