@@ -30,10 +30,8 @@ const check = (input: Input): Action => {
 }
 
 const showFound = ({ tools }: Report): Effect.Effect<void> => {
-  const [missing, found] = [
-    tools.filter(({ status }) => status !== "ok"),
-    tools.filter(({ status }) => status === "ok")
-  ]
+  const found = tools.filter(({ status }) => status === "ok")
+  const missing = tools.filter(({ status }) => status !== "ok")
   const paths = Effect.forEach(found, ({ path, subcommand = [] }) => printPath([path, ...subcommand].join(" ")), {
     discard: true
   })

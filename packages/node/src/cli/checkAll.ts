@@ -23,11 +23,17 @@ export interface CheckOptions {
   readonly show: (report: Report) => Effect.Effect<void>
 }
 
+const formatOf = ({ format, json }: Input): NonNullable<Input["format"]> => format ?? (json ? "json" : "table")
+
 /** A person reads the table, in their own shell. A script may be meant for any shell, so only the flag changes its syntax. */
-export const shellFor = ({ format, json, shell, via }: Input): Input["shell"] => {
-  const isTable = (format ?? (json ? "json" : "table")) === "table"
-  return shell ?? (isTable && via === undefined && /(?:^|\/)fish$/.test(process.env.SHELL ?? "") ? "fish" : undefined)
+export const shellFor = (input: Input): Input["shell"] => {
+  const isForThisShell = formatOf(input) === "table" && input.via === undefined
+  return input.shell ?? (isForThisShell && /(?:^|\/)fish$/.test(process.env.SHELL ?? "") ? "fish" : undefined)
 }
+
+/** Rows that are only inferred are no ground for saying that a machine is ready, unless `--inferred` asked for them. */
+const areOnlyInferred = (dependencies: ReadonlyArray<Dependency>): boolean =>
+  dependencies.length > 0 && dependencies.every(({ basis = "inferred", optional }) => basis === "inferred" && optional)
 
 const onlyInferred =
   "Nothing to check: no project file here asks for a tool, and these are only inferred. " +
@@ -58,20 +64,18 @@ export const checkAll = Effect.fnUntraced(function* (input: Input, { dependencie
     })
   )
   const { results, unreachable } = yield* input.quiet ? visits : withProgress(() => [...waiting.values()], visits)
-  // A guess is no ground for saying that a machine is ready, unless the person has asked for it.
-  const isGuess =
-    input.inferred === undefined &&
-    own.length > 0 &&
-    own.every(({ basis = "inferred", optional }) => basis === "inferred" && optional)
+  const isGuess = input.inferred === undefined && areOnlyInferred(own)
   const report = {
     ok: unreachable.length === 0 && !isGuess && results.every(({ ok }) => ok),
     tools: results.flatMap(({ tools }) => tools)
   }
-  yield* exitWith(unreachable.length > 0 || isGuess ? Status.badInput : report.ok ? Status.met : Status.notMet)
-  const format = input.format ?? (input.json ? "json" : "table")
+  const complaints = isGuess ? [...unreachable, onlyInferred] : unreachable
+  const verdict = report.ok ? Status.met : Status.notMet
+  yield* exitWith(complaints.length > 0 ? Status.badInput : verdict)
+  const format = formatOf(input)
   if (format === "json") yield* print(printableLines(JSON.stringify(report, null, 2)))
   else if (format !== "table")
     yield* print((yield* Effect.promise(() => import("./formats.ts"))).formats[format](report.tools, unreachable))
   else if (!input.quiet && results.length > 0) yield* show(report)
-  yield* Effect.forEach(isGuess ? [...unreachable, onlyInferred] : unreachable, complain)
+  yield* Effect.forEach(complaints, complain)
 })

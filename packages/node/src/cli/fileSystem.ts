@@ -14,8 +14,8 @@ const call = <A>(method: string, run: () => A): Effect.Effect<A, PlatformError> 
     }
   })
 
-// All that the loader uses. Node's whole FileSystem would bring `node:crypto`, and a glob matcher into every start.
-export const reading: Pick<FileSystem, "stat" | "readFile"> = {
+// Node's whole FileSystem would load `node:crypto` and a glob matcher at every start.
+const reading: Pick<FileSystem, "stat" | "readFile"> = {
   stat: (path) =>
     Effect.map(
       call("stat", () => statSync(path, { bigint: true })),
@@ -23,3 +23,5 @@ export const reading: Pick<FileSystem, "stat" | "readFile"> = {
     ),
   readFile: (path) => call("readFile", () => readFileSync(path))
 }
+
+export const fileSystem = reading as FileSystem

@@ -1,10 +1,10 @@
 /** The report for other programs to read. Text from a file or a tool stays text in each. Loaded only on request. */
-
 import type { Row, Shell } from "@cliver/core/Report"
 import { printable } from "@cliver/core/Text"
 import { relative } from "node:path"
-import { plainAppearance } from "./output.ts"
 import { detailsOf } from "./details.ts"
+import { onOneLine } from "./layout.ts"
+import { plainAppearance } from "./output.ts"
 import { isUnmet, summaryOf } from "./summary.ts"
 import { byMachine, foundOf, markOf, toolTable } from "./table.ts"
 
@@ -12,8 +12,7 @@ type Rows = ReadonlyArray<Row>
 
 const shellOf = (rows: Rows): Shell => rows.find(({ fixPlan }) => fixPlan !== undefined)?.fixPlan?.shell ?? "sh"
 
-const notesOf = (row: Row): ReadonlyArray<string> =>
-  detailsOf(row).map(({ command, text }) => printable(command === undefined ? text : `${text}: ${command}`))
+const notesOf = (row: Row): ReadonlyArray<string> => detailsOf(row).map(onOneLine)
 
 // With `@` and `#` a comment on GitHub would mention people and issues.
 const inMarkdown = (text: string): string =>

@@ -17,12 +17,9 @@ const entryOf = ({ alternatives, names, platforms, version }: Dependency): strin
     platforms
   })
 
-/** A line separator would end the comment. */
+/** `printable` also spells out the line separators, which would end the comment. */
 const commentOf = ({ basis, line, source }: Dependency): string =>
-  printable(`// ${basis === "implied" ? "Implied by" : "Inferred from"} ${source}${line ? `:${line}` : ""}`).replace(
-    /[\u2028\u2029]/g,
-    " "
-  )
+  printable(`// ${basis === "implied" ? "Implied by" : "Inferred from"} ${source}${line ? `:${line}` : ""}`)
 
 /** One entry for each tool. An inferred row comes after an implied one only where it adds a version, so the later wins. */
 const toWrite = (all: ReadonlyArray<Dependency>): ReadonlyArray<Dependency> => {

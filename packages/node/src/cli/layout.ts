@@ -14,6 +14,9 @@ export interface Detail {
   readonly command?: string | undefined
 }
 
+export const onOneLine = ({ command, text }: Detail): string =>
+  printable(command === undefined ? text : `${text}: ${command}`)
+
 export interface Line {
   readonly mark: Cell
   readonly cells: ReadonlyArray<Cell>
@@ -33,8 +36,9 @@ const maxWidthOf = (column: number): number => (column === 0 ? 18 : 12)
 
 const indent = "    "
 
-const detailLines = ({ command, text }: Detail, columns: number): ReadonlyArray<string> => {
-  const whole = printable(command === undefined ? text : `${text}: ${command}`)
+const detailLines = (detail: Detail, columns: number): ReadonlyArray<string> => {
+  const { command, text } = detail
+  const whole = onOneLine(detail)
   if (indent.length + whole.length <= columns) return [indent + whole]
   const lines = wrapIndented(printable(command === undefined ? text : `${text}:`), indent, columns)
   return command === undefined ? lines : [...lines, `${indent}  ${printable(command)}`]

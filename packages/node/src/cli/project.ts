@@ -1,10 +1,10 @@
-/** `cliver check` without a SPEC. Loaded only then. */
+/** Reads the project's files, for `check` and `init` without a SPEC. Loaded only then. */
 import { Malformed } from "@cliver/core/Malformed"
 import * as Project from "@cliver/core/Project"
 import { printable } from "@cliver/core/Text"
 import * as Effect from "effect/Effect"
 import { FileSystem } from "effect/FileSystem"
-import { reading } from "./fileSystem.ts"
+import { fileSystem } from "./fileSystem.ts"
 
 const example = `
 Name the tools, as in cliver check 'git@>=2.30', or write a cliver.json:
@@ -12,7 +12,7 @@ Name the tools, as in cliver check 'git@>=2.30', or write a cliver.json:
   { "tools": { "git": ">=2.30", "make": {} } }`
 
 export const loadProject = Effect.fnUntraced(function* (options: Project.Options, mayBeEmpty: boolean) {
-  const dependencies = yield* Effect.provideService(Project.load(options), FileSystem, reading as FileSystem)
+  const dependencies = yield* Effect.provideService(Project.load(options), FileSystem, fileSystem)
   if (mayBeEmpty || dependencies.some(({ basis }) => basis !== undefined)) return dependencies
   // What is left only says that a file could not be read.
   const causes = dependencies.map(({ names: [name], skip = "" }) =>
