@@ -5,13 +5,15 @@ import type { SearchScope } from "./scope.ts"
 
 const caches = new WeakMap<Host["Service"], Map<string, Effect.Effect<unknown>>>()
 
-/** A Host, made for one call, whose searches `oncePerCall`. */
+/** A copy of the Host for one call, under which `oncePerCall` keeps its answers. A Host that has a cache keeps it. */
 export const withCallCache = (host: Host["Service"]): Host["Service"] => {
-  const own = caches.has(host) ? host : { ...host }
-  if (own !== host) caches.set(own, new Map())
-  return own
+  if (caches.has(host)) return host
+  const copy = { ...host }
+  caches.set(copy, new Map())
+  return copy
 }
 
+/** Runs `find` once for each key. With a Host that has no cache it runs every time. */
 export const oncePerCall = <A>({ host }: SearchScope, key: string, find: Effect.Effect<A>): Effect.Effect<A> =>
   Effect.suspend(() => {
     const cache = caches.get(host)

@@ -3,10 +3,9 @@ import * as Effect from "effect/Effect"
 import type { PlatformError } from "effect/PlatformError"
 import type { ChildProcessHandle } from "effect/process/ChildProcessSpawner"
 import { messageOf } from "../base/Text.ts"
+import type { Ending } from "./request.ts"
 
-export type Exit =
-  | { readonly _tag: "Exited"; readonly status: number }
-  | { readonly _tag: "Signaled"; readonly signal: string }
+type Exit = Extract<Ending, { readonly _tag: "Exited" | "Signaled" }>
 
 /** The first releases of Effect 4 have no `exitStatus`. */
 interface Handle extends Pick<ChildProcessHandle, "exitCode"> {

@@ -46,6 +46,9 @@ export const scopeOf = Effect.fnUntraced(function* (where: Where): Effect.fn.Ret
   }
 })
 
+/** PATH's entries without the empty ones, which stand for the current folder and which detection does not trust. */
+export const namedEntries = ({ entries }: SearchScope): ReadonlyArray<string> => entries.filter((entry) => entry !== "")
+
 /** An environment's PATH with a folder at its end, so that a script there finds the interpreter beside it. */
 export const pathWith = (rules: PathRules, env: Env, folder: string): Env => {
   const path = rules.variable(env, "PATH") ?? ""

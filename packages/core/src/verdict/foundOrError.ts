@@ -8,6 +8,7 @@ import { remediesFor } from "../fixes/remedies.ts"
 import type { Remedy } from "../fixes/rowText.ts"
 import type { Host } from "../machine/Host.ts"
 import type { Runner } from "../machine/Runner.ts"
+import { namedEntries } from "../machine/scope.ts"
 import { inOneBatch } from "../search/batch.ts"
 import { toFound } from "../search/judgedCopy.ts"
 import type { SearchResult } from "../search/pipeline.ts"
@@ -27,7 +28,7 @@ const notMet = (result: SearchResult, { fix, hints, plainHints }: Remedy): NotMe
   }
   const status = statusOf(result)
   if (status === "not-found") {
-    const searched = names.every(scope.rules.isPath) ? [] : scope.entries.filter((entry) => entry !== "")
+    const searched = names.every(scope.rules.isPath) ? [] : namedEntries(scope)
     return new NotFound({ ...fields, searched })
   }
   const candidates = tried.map(toCandidate)

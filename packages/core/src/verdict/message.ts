@@ -2,6 +2,7 @@
 import * as Option from "effect/Option"
 import { printable } from "../base/Text.ts"
 import type { Problem } from "../dependency/problem.ts"
+import { namedEntries } from "../machine/scope.ts"
 import { testsCapability } from "../probe/tryArguments.ts"
 import type { JudgedCopy } from "../search/judgedCopy.ts"
 import type { SearchResult } from "../search/pipeline.ts"
@@ -13,7 +14,7 @@ export const indented = (headline: string, details: ReadonlyArray<string>): stri
 const whereNotFound = ({ dependency: { names, path }, replacedNames, scope }: SearchResult): string => {
   if (names.every(scope.rules.isPath))
     return `there is no executable file at ${replacedNames === undefined ? "that path" : names[0]}`
-  const searched = scope.entries.filter((entry) => entry !== "").join(", ") || "an empty path"
+  const searched = namedEntries(scope).join(", ") || "an empty path"
   return `it was not found ${path === undefined ? "on PATH" : `in ${searched}`}. Install it, or add its folder to the path`
 }
 
@@ -38,11 +39,10 @@ const whyUnknown = ({ dependency, tried }: SearchResult): string => {
   return byProblem[kind ?? "no-version"]
 }
 
-const whatHappened = {
-  "not-found": whereNotFound,
-  "version-mismatch": whatElseWasFound,
-  "version-unknown": whyUnknown,
-  ok: whyUnknown
+const whatHappened = (result: SearchResult): string => {
+  const status = statusOf(result)
+  if (status === "not-found") return whereNotFound(result)
+  return status === "version-mismatch" ? whatElseWasFound(result) : whyUnknown(result)
 }
 
 /** A problem's message has the tool's own words. */
@@ -54,8 +54,5 @@ export const messageFor = (result: SearchResult, hints: ReadonlyArray<string>): 
   // It is the tool that is needed, whichever file a setting names for it.
   const names = (replacedNames ?? dependency.names).map((name) => name || '""').join(" or ")
   const wanted = dependency.version === undefined ? names : `${names} ${dependency.version.text}`
-  return indented(`${wanted} is needed, but ${whatHappened[statusOf(result)](result)}.`, [
-    ...tried.map(aboutCopy),
-    ...hints
-  ])
+  return indented(`${wanted} is needed, but ${whatHappened(result)}.`, [...tried.map(aboutCopy), ...hints])
 }

@@ -61,11 +61,9 @@ const caveats = Effect.fnUntraced(function* ({ dependency }: SearchResult, chose
     return (yield* settings).noVerify ? [`${what}, because CLIVER_NO_VERIFY is set`] : []
   }
   const unused = [dependency.args && "arguments", dependency.pattern && "pattern"].filter(Boolean).join(" and ")
-  return unused === ""
-    ? []
-    : [
-        `it was not run, and so its ${unused} ${dependency.args ? "were" : "was"} not used; give a version, or set run to true`
-      ]
+  if (unused === "") return []
+  const verb = dependency.args ? "were" : "was"
+  return [`it was not run, and so its ${unused} ${verb} not used; give a version, or set run to true`]
 })
 
 const withOrigin = (scope: SearchScope, copy: JudgedCopy): Effect.Effect<JudgedCopy> =>
