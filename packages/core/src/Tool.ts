@@ -73,7 +73,7 @@ export interface OptionalClass<Self, Key extends string, E = never, R = never> e
 /** Gives a command the PATH that the search asked the tool with, where that was not the program's own. */
 const withSearchPath = (
   { loginPath, path }: Found,
-  { env, everywhere, platform }: Surroundings,
+  { env, everywhere, platform }: RunContext,
   options: ChildProcess.CommandOptions | undefined
 ): ChildProcess.CommandOptions | undefined => {
   if (loginPath === undefined && !everywhere) return options
@@ -88,28 +88,22 @@ const withSearchPath = (
   return added.PATH === undefined ? options : { ...options, extendEnv, env: { ...options?.env, ...added } }
 }
 
-interface Surroundings {
+interface RunContext {
   readonly platform: string
   readonly env: Env
   /** The search went on to the usual places. */
   readonly everywhere: boolean
 }
 
-const toTool = (found: Found, surroundings: Surroundings): Tool => ({
+const toTool = (found: Found, context: RunContext): Tool => ({
   ...found,
   command: (args = [], options) => {
     const words = [...(found.subcommand ?? []), ...args]
-    return launch(
-      surroundings.platform,
-      surroundings.env,
-      found.path,
-      words,
-      withSearchPath(found, surroundings, options)
-    )
+    return launch(context.platform, context.env, found.path, words, withSearchPath(found, context, options))
   }
 })
 
-const onHost = (names: Names, wanted: Wanted | undefined): Effect.Effect<(found: Found) => Tool, never, Host> =>
+const toolMaker = (names: Names, wanted: Wanted | undefined): Effect.Effect<(found: Found) => Tool, never, Host> =>
   Host.use((host) =>
     Effect.map(host.env, (env) => {
       const everywhere = choicesOf(normalize(names, wanted)).some((choice) => choice.everywhere)
@@ -154,7 +148,7 @@ export const Service =
   ): ServiceClass<Self, Key, E, R> => {
     const service = Context.Service<Self, Tool>()(key)
     const find = Effect.flatMap(resolve(wanted), (known) =>
-      Effect.zipWith(detect(names, known), onHost(names, known), (found, tool) => tool(found))
+      Effect.zipWith(detect(names, known), toolMaker(names, known), (found, tool) => tool(found))
     )
     return Object.assign(service, {
       layer: Layer.effect(service, asIfFromCaller(key)(find)),
@@ -172,7 +166,7 @@ export const Optional =
   ): OptionalClass<Self, Key, E, R> => {
     const service = Context.Service<Self, Option.Option<Tool>>()(key)
     const find = Effect.flatMap(resolve(wanted), (known) =>
-      Effect.zipWith(optional(names, known), onHost(names, known), (found, tool) => Option.map(found, tool))
+      Effect.zipWith(optional(names, known), toolMaker(names, known), (found, tool) => Option.map(found, tool))
     )
     return Object.assign(service, {
       layer: Layer.effect(service, find),

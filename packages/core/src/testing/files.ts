@@ -3,8 +3,8 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { toBytes } from "../base/bytes.ts"
 import type { Env, FileState, Host } from "../machine/Host.ts"
-import { rulesFor } from "../machine/platform.ts"
 import { ancestors } from "../machine/pathRules.ts"
+import { rulesFor } from "../machine/platform.ts"
 import { X_OK } from "../machine/scope.ts"
 import type { Behaviour, Stored } from "./behaviour.ts"
 
@@ -18,7 +18,7 @@ export interface Files {
 
 const maxLinks = 40
 
-const fact = (behaviour: Behaviour | undefined): Stored & { readonly state?: FileState; readonly link?: string } =>
+const fieldsOf = (behaviour: Behaviour | undefined): Stored & { readonly state?: FileState; readonly link?: string } =>
   typeof behaviour === "object" ? behaviour : {}
 
 export const makeFiles = (platform: string, uid: number, cwd: string, env: Env): Files => {
@@ -35,7 +35,7 @@ export const makeFiles = (platform: string, uid: number, cwd: string, env: Env):
     if (folder === undefined) return undefined
     if (rules.base(path) === "..") return rules.parent(folder)
     const here = rules.join(folder, rules.base(path))
-    const { link } = fact(get(here))
+    const { link } = fieldsOf(get(here))
     if (link === undefined) return here
     return budget === 0 ? undefined : follow(rules.resolve(folder, link), budget - 1)
   }
@@ -54,21 +54,23 @@ export const makeFiles = (platform: string, uid: number, cwd: string, env: Env):
 
   const inspect = (path: string, mode: number): FileState => {
     const real = follow(path, maxLinks)
-    if (ancestors(rules, real ?? path).some((step, depth) => depth > 0 && fact(get(step)).state === "unreachable")) {
+    if (
+      ancestors(rules, real ?? path).some((step, depth) => depth > 0 && fieldsOf(get(step)).state === "unreachable")
+    ) {
       return "unreachable"
     }
     const behaviour = real === undefined ? undefined : get(real)
     if (behaviour === undefined) {
       if (real !== undefined && folders.has(rules.fold(real))) return "directory"
-      return fact(get(path)).link === undefined ? "missing" : "broken-link"
+      return fieldsOf(get(path)).link === undefined ? "missing" : "broken-link"
     }
-    const { state = "usable" } = fact(behaviour)
+    const { state = "usable" } = fieldsOf(behaviour)
     if (state === "denied") return mode & X_OK ? state : "usable"
     return state === "unreachable" ? "directory" : state
   }
 
   const at = (path: string): Behaviour | undefined => get(follow(path, maxLinks) ?? path)
-  const content = (path: string): Uint8Array => toBytes(fact(at(path)).content)
+  const content = (path: string): Uint8Array => toBytes(fieldsOf(at(path)).content)
 
   return {
     lookups,
@@ -85,7 +87,7 @@ export const makeFiles = (platform: string, uid: number, cwd: string, env: Env):
       cwd: Effect.succeed(cwd),
       inspect: (path, mode) => Effect.sync(() => (lookups.push(path), inspect(path, mode))),
       realPath: (path) => Effect.sync(() => Option.fromUndefinedOr(follow(path, maxLinks))),
-      readLink: (path) => Effect.sync(() => Option.fromUndefinedOr(fact(get(path)).link)),
+      readLink: (path) => Effect.sync(() => Option.fromUndefinedOr(fieldsOf(get(path)).link)),
       list: (folder) =>
         Effect.sync(() => {
           const real = follow(folder, maxLinks)
@@ -101,7 +103,7 @@ export const makeFiles = (platform: string, uid: number, cwd: string, env: Env):
         }),
       owner: (path) =>
         Effect.sync(() => {
-          const { state, owner = uid, mode = state === "denied" ? 0o644 : 0o755 } = fact(at(path))
+          const { state, owner = uid, mode = state === "denied" ? 0o644 : 0o755 } = fieldsOf(at(path))
           return inspect(path, 0) === "missing" ? Option.none() : Option.some({ uid: owner, mode })
         }),
       uid

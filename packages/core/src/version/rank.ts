@@ -12,14 +12,14 @@ export interface Rank {
   readonly segments: ReadonlyArray<Segment>
 }
 
-const words =
+const preReleaseWords =
   "alpha|beta|rc|cr|pre|preview|prerelease|dev|devel|develop|development|nightly|snapshot|ea|canary|next|insiders?" +
   "|experimental|unstable|milestone"
 
 // A lone letter is a pre-release after a dot (6.8.a) or before a number (3.13.0a1, 4.0-M2), else a patch level (3.3a).
 // Java's build numbers (-b06) and the ends of commit hashes (-a1f3) look alike, and are neither.
 const preRelease = new RegExp(
-  `^(?:[-._~]?(?:${words})(?![a-z])|(?!-b0\\d)[-._]?[abcm]\\d{1,3}(?![a-z\\d])|\\.(?!p\\d)[a-z](?![a-z])|-[ab](?:$|\\.))`
+  `^(?:[-._~]?(?:${preReleaseWords})(?![a-z])|(?!-b0\\d)[-._]?[abcm]\\d{1,3}(?![a-z\\d])|\\.(?!p\\d)[a-z](?![a-z])|-[ab](?:$|\\.))`
 )
 const patchLevel = /^(?:[a-z]{1,2}(?![a-z])\d*|_\d+|[-._]?(?:p|pl|patch|post)\.?\d+)/
 

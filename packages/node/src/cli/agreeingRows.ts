@@ -33,7 +33,7 @@ const asOne = (first: Row, others: ReadonlyArray<Row>): Row => {
   }
 }
 
-export const withAgreeingAsOne = (rows: ReadonlyArray<Row>): ReadonlyArray<Row> => {
+export const mergeAgreeingRows = (rows: ReadonlyArray<Row>): ReadonlyArray<Row> => {
   const groups = new Map<string, { readonly first: Row; readonly others: Array<Row> }>()
   for (const [index, row] of rows.entries()) {
     const group = groups.get(keyOf(row, index))

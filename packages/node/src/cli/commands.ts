@@ -36,7 +36,7 @@ const search = (fallback: string): Flag => ({
   help: `Judge the copy that a shell would run, the first good one, or the best; ${fallback} by default`
 })
 
-const asking: ReadonlyArray<Flag> = [
+const probeFlags: ReadonlyArray<Flag> = [
   { name: "timeout", value: "TIME", help: "Time for each copy, such as 2s or 500ms; 10s by default" },
   { name: "arg", value: "ARG", repeats: true, help: "An argument that makes the tool print its version" },
   { name: "pattern", value: "REGEX", help: "Picks the version from the output: its first group, else the whole match" },
@@ -44,10 +44,10 @@ const asking: ReadonlyArray<Flag> = [
   { name: "numbered", help: "After each name, try its numbered forms, such as gcc-13" }
 ]
 
-const checking: ReadonlyArray<Flag> = [
+const checkFlags: ReadonlyArray<Flag> = [
   path,
   { name: "everywhere", help: "After PATH, search the usual places and the version managers' folders" },
-  ...asking,
+  ...probeFlags,
   {
     name: "run",
     help: "Run the tool even without a requirement; it must work",
@@ -89,7 +89,7 @@ export const commands: ReadonlyArray<Command> = [
         help: "How the tools that code and build files seem to need count"
       },
       search("strict"),
-      ...checking
+      ...checkFlags
     ],
     examples: [
       ["cliver check", "Check what this project's files ask for"],
@@ -102,7 +102,7 @@ export const commands: ReadonlyArray<Command> = [
     name: "find",
     help: "Print the path of a copy that is good enough",
     words: { ...spec, least: 1, most: 1 },
-    flags: [search("first"), ...checking],
+    flags: [search("first"), ...checkFlags],
     examples: [
       [`"$(cliver find 'python3,python@>=3.10')" setup.py`, "Run the first Python that fits"],
       ["cliver find gcc --numbered --search newest", "Find the newest of several compilers"]
@@ -112,7 +112,7 @@ export const commands: ReadonlyArray<Command> = [
     name: "list",
     help: "Show every copy on PATH, with its version and installer",
     words: names,
-    flags: checking,
+    flags: checkFlags,
     examples: [["cliver list python3 node", "See which copy hides which"]]
   },
   {
@@ -131,7 +131,7 @@ export const commands: ReadonlyArray<Command> = [
     name: "init",
     help: "Write a cliver.json, for the tools named or for those that the project seems to need",
     words: { ...spec, least: 0 },
-    flags: [...asking, quiet],
+    flags: [...probeFlags, quiet],
     examples: [
       ["cliver init", "Write down what the project's code and files need"],
       ["cliver init git 'node@>=20' ffmpeg", "Ask for these three, with the versions found as minimums"]

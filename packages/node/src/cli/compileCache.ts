@@ -56,7 +56,7 @@ const writeTwice = (file: string, data: Buffer): void => {
 }
 
 /** Writes what was compiled, and drops what other builds have left. */
-const keep = (folder: string, compiled: ReadonlyMap<string, Script>): void => {
+const saveCompiled = (folder: string, compiled: ReadonlyMap<string, Script>): void => {
   if (compiled.size === 0) return
   quietly(() => mkdirSync(folder, 0o700))
   if (!isPrivate(folder)) return
@@ -70,7 +70,7 @@ export const chunkLoader = (purpose: string | undefined): ((id: string) => unkno
   const isTrusted = folder && quietly(() => isPrivate(folder))
   const loaded = new Map<string, object>()
   const compiled = new Map<string, Script>()
-  if (folder) process.on("exit", () => quietly(() => keep(folder, compiled)))
+  if (folder) process.on("exit", () => quietly(() => saveCompiled(folder, compiled)))
   const load = (id: string): unknown => {
     if (!id.startsWith("./")) return require(id)
     const known = loaded.get(id)

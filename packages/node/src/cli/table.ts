@@ -1,7 +1,7 @@
 /** The report as people read it. */
 import type { Row } from "@cliver/core/Report"
 import { printable } from "@cliver/core/Text"
-import { withAgreeingAsOne } from "./agreeingRows.ts"
+import { mergeAgreeingRows } from "./agreeingRows.ts"
 import { detailsOf, hintsOf } from "./details.ts"
 import { type Cell, layOut, type Line, paint } from "./layout.ts"
 import type { Appearance } from "./output.ts"
@@ -14,7 +14,7 @@ export const markOf = (row: Row): Cell => {
   return row.optional ? ["!", "yellow"] : ["✗", "red"]
 }
 
-const absent = {
+const withoutVersion = {
   ok: "",
   "not-found": "not found",
   "version-mismatch": "unknown",
@@ -22,7 +22,7 @@ const absent = {
   skipped: "skipped"
 }
 
-export const foundOf = (row: Row): string => row.version ?? absent[row.status]
+export const foundOf = (row: Row): string => row.version ?? withoutVersion[row.status]
 
 const placeOf = (path: string | null, remarks: ReadonlyArray<unknown>): Line["place"] => {
   const said = remarks.filter(Boolean).join(", ")
@@ -83,7 +83,7 @@ const summaryLines = (summary: Summary, appearance: Appearance): ReadonlyArray<s
 const tableOf = (all: ReadonlyArray<Row>, linesOf: (row: Row) => ReadonlyArray<Line>, appearance: Appearance): string =>
   byMachine(all)
     .map(([via, ofMachine]) => {
-      const rows = withAgreeingAsOne(ofMachine)
+      const rows = mergeAgreeingRows(ofMachine)
       const summaries = [summaryOf(rows), summaryOfInferred(rows)].filter((summary) => summary !== undefined)
       return [
         ...(via === undefined ? [] : [paint([`via ${printable(via)}`, "bold"], appearance)]),

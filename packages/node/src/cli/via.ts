@@ -31,11 +31,14 @@ export const onRemoteMachines = Effect.fnUntraced(function* <A>(
 ): Effect.fn.Return<MachineResults<A>, unknown, Host | Runner> {
   const commands = [...new Set(via)].map((text) => [text, splitWords(text)] as const)
   // A longer time for tools is also one for connecting, as for an image that has to be pulled.
-  const patience = Duration.max(Duration.seconds(10), make("", { timeout }).timeout ?? (yield* Cliver.settings).timeout)
+  const connectTimeout = Duration.max(
+    Duration.seconds(10),
+    make("", { timeout }).timeout ?? (yield* Cliver.settings).timeout
+  )
   const results = yield* Effect.forEach(
     commands,
     ([text, words]) =>
-      Layer.build(Layer.provide(Remote.layer(words, { timeout: patience }), spawner)).pipe(
+      Layer.build(Layer.provide(Remote.layer(words, { timeout: connectTimeout }), spawner)).pipe(
         Effect.flatMap((context) =>
           work({
             via: text,

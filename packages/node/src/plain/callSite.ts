@@ -17,18 +17,18 @@ export const callSiteOf = (called: Called): CallSite => {
   return site
 }
 
-const ours = new Set<unknown>(["NotFound", "VersionMismatch", "VersionUnknown", "NotAllMet", "Malformed"])
+const ownTags = new Set<unknown>(["NotFound", "VersionMismatch", "VersionUnknown", "NotAllMet", "Malformed"])
 
-const fromCaller = <A>(error: A, site: () => CallSite): A => {
-  if (error instanceof Error && "_tag" in error && ours.has(error._tag)) {
+const withCallersStack = <A>(error: A, site: () => CallSite): A => {
+  if (error instanceof Error && "_tag" in error && ownTags.has(error._tag)) {
     error.stack = `${error.name}: ${error.message}${site().stack?.replace(/^.*/, "") ?? ""}`
     if ("failures" in error && Array.isArray(error.failures))
-      error.failures.forEach((failure) => fromCaller(failure, site))
+      error.failures.forEach((failure) => withCallersStack(failure, site))
   }
   return error
 }
 
 export const valueOrThrow = <A>(exit: Exit.Exit<A, unknown>, site: () => CallSite): A => {
-  if (Exit.isSuccess(exit)) return fromCaller(exit.value, site)
-  throw fromCaller(Cause.squash(exit.cause), site)
+  if (Exit.isSuccess(exit)) return withCallersStack(exit.value, site)
+  throw withCallersStack(Cause.squash(exit.cause), site)
 }

@@ -4,7 +4,7 @@ import { closeSync, constants, fstatSync, openSync, promises, readSync, type Sta
 // A pipe in a file's place would otherwise keep `open` waiting for a writer.
 const flags = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0)
 
-const roomFor = (stats: Stats, maxBytes: number, offset: number): Buffer => {
+const bufferFor = (stats: Stats, maxBytes: number, offset: number): Buffer => {
   if (!stats.isFile()) throw new Error("not a regular file")
   // The files in /proc claim to be empty.
   return Buffer.allocUnsafe(
@@ -15,7 +15,7 @@ const roomFor = (stats: Stats, maxBytes: number, offset: number): Buffer => {
 export const readNow = (path: string, maxBytes: number, offset: number): Buffer => {
   const file = openSync(path, flags)
   try {
-    const buffer = roomFor(fstatSync(file), maxBytes, offset)
+    const buffer = bufferFor(fstatSync(file), maxBytes, offset)
     let size = 0
     for (let more = 1; more > 0 && size < buffer.length; size += more) {
       more = readSync(file, buffer, size, buffer.length - size, offset + size)
@@ -29,7 +29,7 @@ export const readNow = (path: string, maxBytes: number, offset: number): Buffer 
 export const readLater = async (path: string, maxBytes: number, offset: number): Promise<Buffer> => {
   const file = await promises.open(path, flags)
   try {
-    const buffer = roomFor(await file.stat(), maxBytes, offset)
+    const buffer = bufferFor(await file.stat(), maxBytes, offset)
     let size = 0
     for (let more = 1; more > 0 && size < buffer.length; size += more) {
       more = (await file.read(buffer, size, buffer.length - size, offset + size)).bytesRead
