@@ -43,7 +43,7 @@ import { makeReport } from "./verdict/makeReport.ts"
 
 export type { Copy, Found } from "./dependency/copy.ts"
 
-// The marks of purity let a bundler drop the searches that a program does not call, and with them effect/Schema.
+// The PURE annotations let a bundler drop the searches that a program does not call, and with them effect/Schema.
 
 const attributesOf = ({ names, version }: Dependency): Record<string, string> => ({
   "cliver.names": names.join(","),
@@ -148,7 +148,7 @@ export const which = (name: string, options: WhichOptions = {}): Effect.Effect<O
     Effect.map(Stream.runHead(executables([textOf(name)], scope)), Option.map(pathOf))
   )
 
-/** Whether this user may run that very file: by the kernel's word on POSIX, and by its extension on Windows. */
+/** Whether this user may run that very file. On POSIX the kernel is asked, and on Windows the extension decides. */
 export const isExecutable: (path: string, options?: Omit<WhichOptions, "path">) => Effect.Effect<boolean, never, Host> =
   Effect.fnUntraced(function* (path: string, options: Omit<WhichOptions, "path"> = {}) {
     const { host, cwd, mode, pathExt, rules } = yield* scopeOf(options)

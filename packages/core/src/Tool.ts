@@ -26,8 +26,8 @@ import * as Version from "./version/Version.ts"
 /** A tool that was found. */
 export interface Tool extends Found {
   /**
-   * A command for the very file that was verified, with a sub-command's words before the arguments. On Windows a `.cmd` or `.bat` goes through cmd.exe, quoted so that the
-   * arguments stay text; a line break cannot be, and throws `Malformed`.
+   * A command for the very file that was verified, with a sub-command's words before the arguments. On Windows a `.cmd` or
+   * `.bat` goes through cmd.exe, quoted so that the arguments stay text. A line break cannot be quoted, and throws `Malformed`.
    */
   readonly command: (
     args?: ReadonlyArray<string>,
@@ -70,7 +70,15 @@ export interface OptionalClass<Self, Key extends string, E = never, R = never> e
   readonly layerFixed: (tool?: Fixed) => Layer.Layer<Self>
 }
 
-/** Gives a command the PATH that the search asked the tool with, where that was not the program's own. */
+/** What a command needs to know of the machine and of the search. */
+interface RunContext {
+  readonly platform: string
+  readonly env: Env
+  /** The search went on to the usual places. */
+  readonly everywhere: boolean
+}
+
+/** Where the search probed the tool under another PATH than this program's own, the command gets that PATH too. */
 const withSearchPath = (
   { loginPath, path }: Found,
   { env, everywhere, platform }: RunContext,
@@ -86,13 +94,6 @@ const withSearchPath = (
       ? pathWith(rules, rules.merge(extendEnv ? env : {}, given), rules.parent(path))
       : { PATH: given.PATH ?? loginPath }
   return added.PATH === undefined ? options : { ...options, extendEnv, env: { ...options?.env, ...added } }
-}
-
-interface RunContext {
-  readonly platform: string
-  readonly env: Env
-  /** The search went on to the usual places. */
-  readonly everywhere: boolean
 }
 
 const toTool = (found: Found, context: RunContext): Tool => ({

@@ -10,8 +10,9 @@ import type { Copy } from "./copy.ts"
 import { FollowsShell } from "./followsShell.ts"
 
 /**
- * A function from Stream to Stream. Its last element, if that satisfies, is the answer. A copy is found and run only
- * when the strategy pulls it. Give one as the `strategy` option, or apply it to `Cliver.installed`.
+ * A function from Stream to Stream. Cliver takes the last copy that it emits, and the search succeeds if that copy meets the
+ * requirement. A copy is found and run only when the strategy pulls it. Give one as the `strategy` option, or apply it to
+ * `Cliver.installed`.
  *
  * @example
  * ```ts

@@ -60,6 +60,7 @@ const choiceOf = (names: Names, choice: unknown, index: number, depth: number): 
   return Result.getOrElse(attempt(parse), ({ message }) => reject(`Invalid or[${index}]: ${message}`))
 }
 
+/** Checks the options and parses their text, or throws `Malformed`. `depth` counts the levels of `or`. */
 export const normalize = (names: Names, wanted: Versions | (Entry & Remarks) | undefined, depth = 0): Dependency => {
   if (typeof names === "string" && typeof wanted === "string") return { names: [names], version: compile([wanted]) }
   const options: Entry & Remarks = isEntry(wanted) ? wanted : { version: wanted }

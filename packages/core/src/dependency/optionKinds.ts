@@ -30,7 +30,7 @@ const check = (expected: string, holds: Check["holds"]): Check => ({ expected, h
 
 const oneOrSeveral = check("a string or a list of strings", (value) => Predicate.isString(value) || isStrings(value))
 
-/** Its parser has a better message than a check could give. */
+/** For a value that `normalize` parses, since the parser has a better message than a check could give. */
 const parsedLater = check("", () => true)
 
 const isPackages = (value: unknown): boolean =>

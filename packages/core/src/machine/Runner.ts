@@ -35,7 +35,7 @@ export const make = (run: (request: Request) => Effect.Effect<Output>): Effect.E
 
 /**
  * The command that carries out a request on a platform. On Windows a `.cmd` or `.bat` goes through cmd.exe, quoted so that
- * its path and arguments stay text; a line break cannot be, and throws `Malformed`.
+ * its path and arguments stay text. A line break cannot be quoted, and throws `Malformed`.
  */
 export const command = (
   platform: string,

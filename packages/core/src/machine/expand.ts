@@ -1,6 +1,7 @@
+/** Turns a folder as a table or PATH spells it, with `~`, variables and `*`, into real paths. */
 import * as Effect from "effect/Effect"
 import * as Order from "effect/Order"
-import { queryEach, listOf } from "./files.ts"
+import { listOf, queryEach } from "./files.ts"
 import type { SearchScope } from "./scope.ts"
 
 export const home = ({ env, rules }: SearchScope): string | undefined =>
@@ -8,7 +9,7 @@ export const home = ({ env, rules }: SearchScope): string | undefined =>
 
 const unexpanded = /^~(?=[\\/]|$)|\$\{(\w+)\}|\$(?:env:)?(\w+)|%([\w()]+)%/g
 
-/** What a shell would have made of a PATH entry, if it holds a `~` or a variable; `null` where that is not set. */
+/** A PATH entry as a shell would expand it. It is `undefined` without a `~` or a variable, and `null` where one is not set. */
 export const expand = (scope: SearchScope, entry: string): string | null | undefined => {
   let known = true
   const expanded = entry.replace(unexpanded, (_, a?: string, b?: string, c?: string) => {
@@ -23,9 +24,10 @@ export const expand = (scope: SearchScope, entry: string): string | null | undef
 // `localeCompare` would load ICU's tables, which takes longer than asking a tool.
 const padded = (text: string): string => text.replace(/\d+/g, (digits) => digits.padStart(12, "0"))
 
+/** Sorts names with the highest numbers first, so that `v10` comes before `v9`. They need not be versions. */
 export const newestFirst = (left: string, right: string): number => Order.String(padded(right), padded(left))
 
-/** A place's absolute path, if its variables are set and it is one of this platform's. */
+/** The absolute path of a place such as `$CARGO_HOME/bin`, if its variables are set and it is meant for this platform. */
 export const locate = (scope: SearchScope, place: string): string | undefined => {
   const expanded = expand(scope, place)
   if (expanded === null || (place.startsWith("%") && scope.host.platform !== "win32")) return undefined

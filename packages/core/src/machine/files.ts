@@ -1,4 +1,4 @@
-/** Facts about files, whichever optional members the Host has. */
+/** Facts about files. Where the Host lacks an optional member, such as `read`, the answer is empty. */
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { decode } from "../base/decode.ts"

@@ -24,7 +24,7 @@ const variable = (env: Env, name: string): string | undefined => {
 }
 
 export const windows: PathRules = {
-  // Quotes protect a semicolon. One that is never closed protects nothing, so the entries after it survive.
+  // Quotes protect a semicolon. A quote that is never closed protects nothing, so the entries after it survive.
   split: (path) =>
     (path.match(/(?:"[^"]*"(?=\\?\s*(?:;|$))|[^;])+/g) ?? [])
       .map((entry) => entry.replaceAll('"', "").trim())

@@ -11,5 +11,5 @@ export interface Processes {
   readonly start: Start
 }
 
-/** By the `Machine` that a layer gave. That service is public, and a user's own stand-in for it has to stay complete. */
+/** The processes of each `Machine`. A new member of that public service would break the stand-ins that users have written. */
 export const processesOf: WeakMap<object, Processes> = new WeakMap()

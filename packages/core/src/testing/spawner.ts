@@ -54,7 +54,7 @@ const toHandle = (running: Fiber.Fiber<Reply>): Spawner.ChildProcessHandle => {
       Stream.fromEffect(Effect.map(reply, (printed) => toBytes(printed[channel]))),
       (bytes) => bytes.length > 0
     )
-  // The first releases of Effect 4 have no `exitStatus`, and take no offence at one.
+  // The first releases of Effect 4 have no `exitStatus`, and ignore it here.
   const members = {
     pid: Spawner.ProcessId(++lastPid),
     exitCode: Effect.flatMap(reply, ({ exitCode = 0, signal }) =>

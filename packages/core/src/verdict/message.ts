@@ -51,7 +51,7 @@ const aboutCopy = ({ path, problem, version }: JudgedCopy): string =>
 
 export const messageFor = (result: SearchResult, hints: ReadonlyArray<string>): string => {
   const { dependency, replacedNames, tried } = result
-  // It is the tool that is needed, whichever file a setting names for it.
+  // The headline names the tool, and not the file that a setting put in its place.
   const names = (replacedNames ?? dependency.names).map((name) => name || '""').join(" or ")
   const wanted = dependency.version === undefined ? names : `${names} ${dependency.version.text}`
   return indented(`${wanted} is needed, but ${whatHappened(result)}.`, [...tried.map(aboutCopy), ...hints])

@@ -51,7 +51,7 @@ const heading = (
   optional: dependency.optional ?? false
 })
 
-/** What a ✓ does not mean. */
+/** The hints for a row that is met, where less was checked than the reader may think. */
 const caveats = Effect.fnUntraced(function* ({ dependency }: SearchResult, chosen: JudgedCopy) {
   const remark = remarkWithAdvice(chosen)
   if (remark !== undefined) return [printable(remark)]
@@ -85,7 +85,7 @@ export const toRow = Effect.fnUntraced(function* (
   withOrigins: boolean
 ): Effect.fn.Return<Row> {
   const { chosen, dependency, scope } = result
-  // A check that passes on the tool's own word reads no records.
+  // Records cost time, so they are not read where the tool itself has given a good version.
   const readsRecords = chosen === undefined || withOrigins || dependency.run === false
   const tried = readsRecords ? yield* queryEach(scope, result.tried, (copy) => withOrigin(scope, copy)) : result.tried
   const shown = chosen === undefined ? tried[0] : (tried.find(({ path }) => path === chosen.path) ?? chosen)

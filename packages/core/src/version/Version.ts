@@ -18,7 +18,7 @@ import { attempt } from "../base/parsing.ts"
 import { quoted } from "../base/Text.ts"
 import { compare, type Rank, rank } from "./rank.ts"
 
-/** A version. `String(version)` and its JSON are its spelling; `Equal` compares spellings, and `Order` places. */
+/** A version. `String(version)` and its JSON are its spelling; `Equal` compares spellings, and `Order` compares age. */
 export interface Version extends Equal.Equal {
   /** The spelling, without a leading `v`. */
   readonly text: string

@@ -1,3 +1,4 @@
+/** Parses a requirement into bounds, and answers questions about those. Pure. */
 import { reject } from "../base/Malformed.ts"
 import { quoted } from "../base/Text.ts"
 import { comparatorsOf } from "./npmRange.ts"
@@ -13,7 +14,7 @@ const operators = {
   "<=": (order: number) => order <= 0
 }
 
-/** `outside` leaves out all that start with the rank's parts. */
+/** `outside` is for `!= 3.10.*`: it leaves out every version that starts with the rank's parts. */
 type Bound = readonly [operator: keyof typeof operators | "outside", rank: Rank]
 
 const holds = (rank: Rank, [operator, bound]: Bound): boolean =>
@@ -45,7 +46,7 @@ const npmBounds = (text: string): ReadonlyArray<Bound> => npm(text).flat()
 const isWildcard = (text: string): boolean => /^v?(?:\d+\.){0,2}[x*](?:\.[x*]){0,2}$/i.test(text)
 const fitsNpm = (text: string): boolean => isWildcard(text) || /^v?\d+(?:\.\d+){0,2}$/.test(text)
 
-/** A bare version takes all that start with it. With fewer than three parts that is npm's `22.x`, pre-releases and all. */
+/** A bare version accepts every version that starts with it. With fewer than three parts that is npm's `22.x`, pre-releases and all. */
 const prefix = (text: string): ReadonlyArray<Bound> => {
   const rank = rankOf(text)
   if (rank.stage !== Stage.release) return [["=", rank]]
@@ -78,6 +79,7 @@ const span = (from: string, to: string): ReadonlyArray<Bound> => [
   ...(fitsNpm(to) ? npmBounds(`* - ${to}`) : bounds("<=", to))
 ]
 
+/** An operator, a version, the other end of `a - b`, and what parts it from the next term. */
 const term = /([<>=!~^]*) ?([^ ,<>=!~^][^ ,<>=!^]*)(?: - ([^ ,]+))?(?: ?, ?| |(?=[<>!])|$)/y
 
 const conjunction = (text: string): ReadonlyArray<Bound> => {

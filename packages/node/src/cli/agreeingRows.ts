@@ -25,7 +25,7 @@ const asOne = (first: Row, others: ReadonlyArray<Row>): Row => {
   return {
     ...first,
     requirement: joined(all.map(({ requirement }) => requirement)),
-    // It is only a pin if none of them is more.
+    // The merged row counts as a pin only if all its rows are pins.
     basis: all.find(({ basis }) => basis !== "pin")?.basis ?? first.basis,
     source: joined(all.map(({ source }) => source)),
     // The first row's hints keep their places, to which its `fixPlan` points.

@@ -26,7 +26,7 @@ const isPrivate = (folder: string): boolean => {
   return stats.isDirectory() && (user === undefined || (stats.uid === user && (stats.mode & 0o077) === 0))
 }
 
-/** The cache only saves time, so no fault of it is worth a word. */
+/** The cache only saves time, so its faults are not reported. */
 const quietly = <A>(attempt: () => A): A | undefined => {
   try {
     return attempt()

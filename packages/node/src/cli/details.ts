@@ -7,7 +7,7 @@ const aboutCandidate = (row: Row, { path, problem, version }: Candidate): Readon
   return row.status === "ok" || path === row.path ? [] : [{ text: `${path} is ${version}` }]
 }
 
-/** An optional row is no part of the summary, so its fix and the doubt about that stand beside it. */
+/** The summary has the fixes of the required rows. An optional row shows its own fix here, with any doubt about it. */
 export const hintsOf = ({ fix = "", fixPlan, hints, optional }: Row): ReadonlyArray<Detail> =>
   hints.flatMap((hint, index): ReadonlyArray<Detail> => {
     if (hint === fixPlan?.doubt) return []

@@ -87,7 +87,7 @@ const context = Context.make(CliOutput.Presenter, presenter).pipe(
   Context.add(ChildProcessSpawner, {} as ChildProcessSpawner["Service"])
 )
 
-/** It would print Cliver's version and succeed, having checked nothing. */
+/** `cliver check git --version` would print Cliver's own version and succeed, having checked nothing. */
 const mistakesVersion = ({ flags, words }: CommandLine): boolean =>
   words.length > 0 && flags.some((flag) => /^(?:--version(?:=|$)|-[a-z]*v[a-z]*$)/.test(flag))
 

@@ -31,7 +31,7 @@ export const paint = ([text, style]: Cell, { color }: Appearance): string =>
 // Setting up the Unicode segmenter takes longer than asking a tool.
 const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : displayWidth(text))
 
-/** One long cell pushes its own line out, and not all the others. */
+/** A wider cell does not widen its column, so it shifts only its own line. */
 const maxWidthOf = (column: number): number => (column === 0 ? 18 : 12)
 
 const indent = "    "

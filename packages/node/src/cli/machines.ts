@@ -1,4 +1,4 @@
-/** A command's work, on this machine or on those that `--via` names. */
+/** The types of a command's work on this machine, or on those that `--via` names. */
 import type { Host } from "@cliver/core/Host"
 import type { Runner } from "@cliver/core/Runner"
 import type * as Effect from "effect/Effect"

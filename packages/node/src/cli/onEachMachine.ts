@@ -3,6 +3,7 @@ import type { Runner } from "@cliver/core/Runner"
 import * as Effect from "effect/Effect"
 import type { MachineResults, RemoteFlags, Work } from "./machines.ts"
 
+/** Does a command's work on this machine, or on each that `--via` names. */
 export const onEachMachine = <A>(
   where: RemoteFlags,
   work: Work<A>

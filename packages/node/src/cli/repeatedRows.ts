@@ -1,7 +1,7 @@
+/** Keeps a report on many sub-projects short. `agreeingRows.ts` merges rows too, but only in the table. */
 import type { Dependency } from "@cliver/core/Dependency"
 import type { Report, Row } from "@cliver/core/Report"
 import { printable } from "@cliver/core/Text"
-
 import { join } from "node:path"
 
 const shown = 3

@@ -41,7 +41,7 @@ const run = (request: Runner.Request): Runner.Output => {
 
 const tries = 20
 
-/** Nothing of this program can end meanwhile, but another's processes or descriptors may. */
+/** This program is blocked and frees nothing while it waits, but other programs may free processes or descriptors. */
 const retryWhileExhausted = (request: Runner.Request): Runner.Output => {
   for (let left = tries; ; left--) {
     const output = Result.merge(Result.try({ try: () => run(request), catch: notStarted }))

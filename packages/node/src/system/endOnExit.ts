@@ -18,7 +18,7 @@ const stopListening = (): void => {
   for (const name of signals) process.off(name, onSignal)
 }
 
-/** Steps aside first, so that other listeners, and the default action, meet the signal as they would have. */
+/** Removes its own listeners first, so that other listeners, and the default action, meet the signal as they would have. */
 const onSignal = (name: NodeJS.Signals): void => {
   stopListening()
   killAll()
@@ -31,7 +31,7 @@ const release = (): void => {
   stopListening()
 }
 
-/** Starts a tool, and ends it if this program exits, and `onSignals` also if it is told to. */
+/** Starts a tool, and ends it if this program exits. With `onSignals` it also ends it on Ctrl-C and the like. */
 export const watched = (start: () => ChildProcess, onSignals: boolean): ChildProcess => {
   // Windows ends a program's children with it.
   if (process.platform === "win32") return start()

@@ -20,7 +20,7 @@ const isForeign = (head: Buffer): boolean => {
 }
 
 /**
- * Such a binary may still run, through an emulator or WSL, so it goes to bash, which tries it and refuses to read it.
+ * Such a binary may still run, through an emulator or WSL, so it goes to bash, which tries to run it and never reads it as a script.
  * Without bash this throws ENOEXEC.
  */
 export const withoutShellFallback = (request: Runner.Request): Runner.Request => {

@@ -58,7 +58,7 @@ const end = ({ child, pipes }: Started): Effect.Effect<void> => {
 }
 
 const run = (request: Runner.Request, onSignals: boolean): Effect.Effect<Runner.Output> =>
-  // Each fork makes the next write to every page of memory fault, so concurrent probes get ready before any forks.
+  // After a fork, the first write to each page of memory is slow. This pause lets concurrent probes all prepare before any forks.
   Effect.promise(() => Promise.resolve()).pipe(
     Effect.andThen(
       Effect.acquireUseRelease(
