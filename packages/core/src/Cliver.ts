@@ -7,7 +7,6 @@
  *
  * @module
  */
-
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
@@ -28,18 +27,18 @@ import type { Runner } from "./machine/Runner.ts"
 import { scopeOf } from "./machine/scope.ts"
 import { batch, inOneBatch } from "./search/batch.ts"
 import { choicesOf, whyNotNeeded } from "./search/choices.ts"
+import { contextFor } from "./search/context.ts"
 import { emptyLog, judgedCopies } from "./search/copies.ts"
 import { findMatches } from "./search/findMatches.ts"
-import { search, type SearchResult } from "./search/pipeline.ts"
-import { contextFor } from "./search/context.ts"
 import { toCopy } from "./search/judgedCopy.ts"
-import { checkShell } from "./steps/shell.ts"
+import { search, type SearchResult } from "./search/pipeline.ts"
 import type { Shell } from "./steps/fixPlan.ts"
+import { checkShell } from "./steps/shell.ts"
 import { errorsOf, foundIn, foundOrError, notAllMet } from "./verdict/foundOrError.ts"
-import type { NotAllMet, NotMet } from "./verdict/NotMet.ts"
-import type { Requirement } from "./version/Requirement.ts"
-import type { Report, Row } from "./verdict/Report.ts"
 import { makeReport } from "./verdict/makeReport.ts"
+import type { NotAllMet, NotMet } from "./verdict/NotMet.ts"
+import type { Report, Row } from "./verdict/Report.ts"
+import type { Requirement } from "./version/Requirement.ts"
 
 export type { Copy, Found } from "./dependency/copy.ts"
 

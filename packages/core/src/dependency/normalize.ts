@@ -8,9 +8,8 @@ import { messageOf, quoted } from "../base/Text.ts"
 import { parseTimeout } from "../base/timeout.ts"
 import { allProducts, specialToolOf } from "../catalogue/special.ts"
 import { compile, Compiled, type Source } from "../version/compile.ts"
-import type { Dependency, Entry, Names, Remarks, Tools, Versions } from "./options.ts"
-
 import { isStrings, optionKinds } from "./optionKinds.ts"
+import type { Dependency, Entry, Names, Remarks, Tools, Versions } from "./options.ts"
 import { optionCalled } from "./optionTable.ts"
 
 /** Callers in plain JavaScript have no compiler, and a misspelt `version` would accept any copy at all. */

@@ -2,8 +2,8 @@
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { decode } from "../base/decode.ts"
-import type { Ownership } from "./Host.ts"
 import { oncePerCall } from "./callCache.ts"
+import type { Ownership } from "./Host.ts"
 import { type SearchScope, X_OK } from "./scope.ts"
 
 export const bytesOf = (

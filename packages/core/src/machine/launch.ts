@@ -1,8 +1,8 @@
 import * as ChildProcess from "effect/process/ChildProcess"
-import type { Env } from "./Host.ts"
-import { windows } from "./windows.ts"
 import { reject } from "../base/Malformed.ts"
 import { quoted } from "../base/Text.ts"
+import type { Env } from "./Host.ts"
+import { windows } from "./windows.ts"
 
 /**
  * A quote is doubled rather than escaped with a backslash, so cmd.exe stays inside quotes each time it reads the word, as

@@ -1,5 +1,5 @@
-import { posix } from "./posix.ts"
 import type { PathRules } from "./pathRules.ts"
+import { posix } from "./posix.ts"
 import { windows } from "./windows.ts"
 
 export const rulesFor = (platform: string): PathRules => (platform === "win32" ? windows : posix)

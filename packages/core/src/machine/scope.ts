@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import { type Env, Host } from "./Host.ts"
-import { rulesFor } from "./platform.ts"
 import type { PathRules } from "./pathRules.ts"
+import { rulesFor } from "./platform.ts"
 
 export const X_OK = 1
 

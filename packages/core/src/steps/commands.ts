@@ -1,5 +1,4 @@
 /** The commands of several fixes, as few as will do and in the order that they need. Pure. */
-
 import type { FixCommand } from "./fixPlan.ts"
 
 /** The order of commands that do not need each other. One that needs another comes a whole `round` later. */

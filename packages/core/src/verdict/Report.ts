@@ -7,7 +7,6 @@ import * as Schema from "effect/Schema"
 import { bases } from "../dependency/optionKinds.ts"
 import type { Basis } from "../dependency/options.ts"
 import { Problem } from "../dependency/problem.ts"
-
 import type { FixPlan } from "../steps/fixPlan.ts"
 import { shells } from "../steps/shell.ts"
 

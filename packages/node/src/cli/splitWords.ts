@@ -1,5 +1,5 @@
-import { quoted } from "@cliver/core/Text"
 import { reject } from "@cliver/core/Malformed"
+import { quoted } from "@cliver/core/Text"
 
 const piece = /\s+|'([^']*)'|"((?:[^"\\]|\\[^])*)"|\\([^])|([^\s'"\\|&;<>`]+)/y
 

@@ -2,11 +2,11 @@
 import * as Runner from "@cliver/core/Runner"
 import * as Effect from "effect/Effect"
 import { type ChildProcess, spawn } from "node:child_process"
+import { assertDescriptorsToSpawn } from "./descriptors.ts"
 import { unwatch, wasCutShort, watched } from "./endOnExit.ts"
 import { notStarted, spawnArguments } from "./launch.ts"
 import { graceMillis, type Pipes, readPipes } from "./pipes.ts"
 import { descendants, killTree, signal } from "./processTree.ts"
-import { assertDescriptorsToSpawn } from "./descriptors.ts"
 import { killWindowsTree } from "./windowsTree.ts"
 
 const hasExited = (child: ChildProcess): boolean => child.exitCode !== null || child.signalCode !== null

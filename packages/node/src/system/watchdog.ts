@@ -2,8 +2,8 @@
  * While `spawnSync` blocks, no handler can run, and Ctrl-C ends this program alone. So a shell waits beside it for its
  * end, and then ends whatever bears its mark. One serves all calls until the event loop next turns.
  */
-import { type ChildProcess, spawn } from "node:child_process"
 import { constVoid } from "effect/Function"
+import { type ChildProcess, spawn } from "node:child_process"
 
 const name = "CLIVER_PROBE"
 const value = `${process.pid}-${Date.now()}`
