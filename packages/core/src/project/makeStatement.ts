@@ -8,6 +8,7 @@ import { normalize } from "../dependency/normalize.ts"
 import { compile } from "../version/compile.ts"
 import * as Version from "../version/Version.ts"
 import { maxValueLength } from "./limits.ts"
+import { versionReader } from "./parse/values.ts"
 import type { Precedence, Statement } from "./statement.ts"
 import { withPreReleases } from "./syntax/comparisons.ts"
 
@@ -66,3 +67,18 @@ export const unreadable = (names: Names, written: string, why = "is not a plain 
 
 export const underCondition = (names: Names, written: string): Statement =>
   unreadable(names, written, "stands in a condition")
+
+/** A tool with the version in `value`. Where that was written as a number and has lost a digit, the row names the cause. */
+export const withVersionIn = (
+  text: string,
+  names: Names,
+  value: unknown,
+  make: (version: string) => Statement
+): Statement =>
+  Result.match(
+    attempt(() => versionReader(text)(value)),
+    {
+      onSuccess: make,
+      onFailure: ({ message }) => program(names, { note: `${message}; only presence is checked` })
+    }
+  )

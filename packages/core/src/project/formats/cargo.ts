@@ -1,7 +1,7 @@
 import * as Predicate from "effect/Predicate"
-import { atLeast, implied } from "../makeStatement.ts"
+import { atLeast, implied, withVersionIn } from "../makeStatement.ts"
 import { parseToml } from "../parse/jsonAndToml.ts"
-import { valueAt, withVersionIn } from "../parse/values.ts"
+import { valueAt } from "../parse/values.ts"
 import type { Reader } from "./format.ts"
 
 /** `Cargo.toml`. A `rust-version` that is inherited stands in the workspace's own file, which is read too. */

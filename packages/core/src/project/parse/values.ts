@@ -1,14 +1,9 @@
 /** Reads values out of parsed JSON, TOML or YAML, whose shape is not yet known. */
 import * as Predicate from "effect/Predicate"
-import * as Result from "effect/Result"
 import { excerpt } from "../../base/excerpt.ts"
 import { reject } from "../../base/Malformed.ts"
-import { attempt } from "../../base/parsing.ts"
 import { messageOf, quoted } from "../../base/Text.ts"
-import type { Names } from "../../dependency/options.ts"
 import { bounded, maxValueLength } from "../limits.ts"
-import { program } from "../makeStatement.ts"
-import type { Statement } from "../statement.ts"
 import { at } from "./place.ts"
 
 export type Table = Readonly<Record<string, unknown>>
@@ -55,18 +50,3 @@ export const textAt = (value: unknown, ...keys: ReadonlyArray<string>): string |
   const found = valueAt(value, ...keys)
   return Predicate.isString(found) ? found.trim() : Predicate.isNumber(found) ? String(found) : undefined
 }
-
-/** A tool with the version in `value`. Where that was written as a number and has lost a digit, the row names the cause. */
-export const withVersionIn = (
-  text: string,
-  names: Names,
-  value: unknown,
-  make: (version: string) => Statement
-): Statement =>
-  Result.match(
-    attempt(() => versionReader(text)(value)),
-    {
-      onSuccess: make,
-      onFailure: ({ message }) => program(names, { note: `${message}; only presence is checked` })
-    }
-  )
