@@ -32,7 +32,10 @@ const ofShortName = (name: string): PinnedProgram => {
   return { names: [name], tool, ...(tool === undefined && { options: { hint } }) }
 }
 
-/** A plugin of one of these names only warns, as it does in the releases whose catalogue lacks it, so that no check starts to fail. */
+/**
+ * The pin of a plugin that the catalogue lacks only warns. Earlier releases lack these names, so they go on warning, and a
+ * check that passes there does not start to fail.
+ */
 const pluginsThatWarn = wordSet(
   "autopoint btrfs emcc emmake flatpak-builder setfacl v4l2-ctl wasm-opt xdpyinfo " +
     "handbrakecli aclocal amixer antiword aplay arecord asciidoctor autoheader autoreconf avifdec avifenc bsdtar " +

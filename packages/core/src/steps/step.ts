@@ -1,4 +1,4 @@
-/** What a fix consists of, as data. Only `write.ts` and `syntax.ts` know how a shell spells a step. Import this module as `Step`. */
+/** What a fix consists of, as data. `write.ts` turns it into a shell's text. Import this module as `Step`. */
 import type { Shell } from "./fixPlan.ts"
 
 /** One word of a command: text, or something that the shell works out when the fix is pasted. */

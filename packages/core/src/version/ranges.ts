@@ -46,7 +46,7 @@ const npmBounds = (text: string): ReadonlyArray<Bound> => npm(text).flat()
 const isWildcard = (text: string): boolean => /^v?(?:\d+\.){0,2}[x*](?:\.[x*]){0,2}$/i.test(text)
 const fitsNpm = (text: string): boolean => isWildcard(text) || /^v?\d+(?:\.\d+){0,2}$/.test(text)
 
-/** A bare version accepts every version that starts with it. With fewer than three parts that is npm's `22.x`, pre-releases and all. */
+/** A bare version accepts every version that starts with it. `22` is npm's `22.x`, pre-releases included. */
 const prefix = (text: string): ReadonlyArray<Bound> => {
   const rank = rankOf(text)
   if (rank.stage !== Stage.release) return [["=", rank]]

@@ -20,8 +20,8 @@ const isForeign = (head: Buffer): boolean => {
 }
 
 /**
- * Such a binary may still run, through an emulator or WSL, so it goes to bash, which tries to run it and never reads it as a script.
- * Without bash this throws ENOEXEC.
+ * Such a binary may still run, through an emulator or WSL, so it goes to bash, which tries to run it and never reads it
+ * as a script. Without bash this throws ENOEXEC.
  */
 export const withoutShellFallback = (request: Runner.Request): Runner.Request => {
   if (process.platform === "win32" || process.platform === "darwin" || !isForeign(start(request.path))) return request

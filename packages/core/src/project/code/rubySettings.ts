@@ -5,7 +5,6 @@ import { expressionAt, isSign, isWord, type Tokens } from "./expressions.ts"
 import { ruby } from "./languages.ts"
 import { tokenize } from "./tokenize.ts"
 
-/** A statement that sets Ruby's version. */
 export interface Setting {
   readonly value: Tokens
   readonly isConditional: boolean

@@ -19,18 +19,13 @@ export const versionFile =
       .map(({ place, words }) => at(place, () => pinnedTool(shortName, [words[0]], options)))
 
 /** proto's `.prototools`. Its tables are settings. */
-export const prototools: Reader = ({ text }) =>
-  toolsIn("tools", parseToml(text)).flatMap(([key, value]) =>
-    Predicate.isString(value)
-      ? at(key, () =>
-          pinnedTool(key, [
-            versionReader(text)(value)
-              .replace(/^==?(?=\d)/, "")
-              .replaceAll("&&", ",")
-          ])
-        )
-      : []
-  )
+export const prototools: Reader = ({ text }) => {
+  const versionOf = versionReader(text)
+  const inOwnSyntax = (version: string): string => version.replace(/^==?(?=\d)/, "").replaceAll("&&", ",")
+  return toolsIn("tools", parseToml(text))
+    .filter(([, value]) => Predicate.isString(value))
+    .map(([key, value]) => at(key, () => pinnedTool(key, [inOwnSyntax(versionOf(value))])))
+}
 
 /** SDKMAN's `.sdkmanrc`. */
 export const sdkmanrc: Reader = ({ text }) =>

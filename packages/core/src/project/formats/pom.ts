@@ -8,22 +8,18 @@ import { inJavaHome } from "./java.ts"
 
 type TextOf = (node: Node | undefined) => string | undefined
 
+/** A property may refer to another. The bound ends a circle. */
+const maxExpansions = 5
+
 /** Reads a text of the pom, with `${property}` filled in. One that a parent pom defines stays as it is. */
 const expander = (project: Node): TextOf => {
   const properties = new Map(
     select(project, "properties").flatMap(({ children }) => children.map(({ name, text }) => [name, text.trim()]))
   )
+  const valueOf = (whole: string, name: string): string => properties.get(name)?.slice(0, maxValueLength) ?? whole
   const expand = (text: string, left: number): string =>
-    left === 0 || text.length > maxValueLength
-      ? text
-      : expand(
-          text.replace(
-            /\$\{([\w.-]+)\}/g,
-            (whole, name: string) => properties.get(name)?.slice(0, maxValueLength) ?? whole
-          ),
-          left - 1
-        )
-  return (node) => node && expand(node.text.trim(), 5)
+    left === 0 || text.length > maxValueLength ? text : expand(text.replace(/\$\{([\w.-]+)\}/g, valueOf), left - 1)
+  return (node) => node && expand(node.text.trim(), maxExpansions)
 }
 
 interface Rule {

@@ -8,7 +8,7 @@ import { knownProgram, unmistakableProgram } from "./programNames.ts"
 const holdsProgram =
   /(?:^|[_@$])(?:bin|cmd|exe)(?:$|_)|(?:binary|command|executable|program|path|cmd|bin|exe|exec)(?:_?name)?$/i
 
-/** Its three groups are a word that is assigned to such a variable, that starts a list of arguments, or that is passed to a call. */
+/** Captures a word that is assigned to such a variable, starts a list of arguments, or is passed to a call. */
 const hintsAtConstant =
   /(?:bin|binary|cmd|command|exe|executable|program|path)[^\w\n][^\n"']{0,60}(?:["']\w{1,30}["'][^\n"']{1,12})?["']([\w.+-]{2,30})["' ]|["']([\w.+-]{2,30})["'],\s{0,40}\[?["']-|(?:exec|spawn|run|shell|cmd|command)\w{0,20}\(\s{0,40}\[?f?["'`]([\w.+-]{2,30})/gi
 

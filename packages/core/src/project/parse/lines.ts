@@ -24,7 +24,10 @@ export const lines = (text: string, comment: RegExp = /#.*/): ReadonlyArray<Line
 
 export const firstLine = (all: ReadonlyArray<Line>): Line => all[0] ?? reject("it names no version")
 
-/** Code without its comments and with single spaces, for a short pattern to search. `comment` may match strings, which are kept. */
+/**
+ * Code without its comments and with single spaces, for a short pattern to search. `comment` may also match strings, which
+ * are kept.
+ */
 export const withoutComments = (text: string, comment: RegExp): string =>
   text
     .replace(comment, (found) => (/^["']/.test(found) ? found : ""))
