@@ -1,6 +1,7 @@
 // The rules of docs/architecture.md, held against a map from each source file's path to its text.
 import { posix } from "node:path"
 import { parseAst } from "rolldown/parseAst"
+import { childrenOf } from "./syntaxTree.js"
 
 const core = "packages/core/src/"
 const command = "packages/node/src/cli/"
@@ -27,7 +28,7 @@ const floorOf = (file) => floors.findIndex((rooms) => rooms.includes(roomOf(file
 /** What a file imports or re-exports, types and `import()` included. */
 function* specifiers(node) {
   if (/Import|Export/.test(node.type) && typeof node.source?.value === "string") yield node.source.value
-  for (const child of Object.values(node).flat()) if (child?.type !== undefined) yield* specifiers(child)
+  for (const child of childrenOf(node)) yield* specifiers(child)
 }
 
 function* circles(imports) {

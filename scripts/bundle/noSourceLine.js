@@ -1,3 +1,5 @@
+import { childrenOf } from "../syntaxTree.js"
+
 // For an uncaught error Node prints the line that threw it, which in a minified file can be many screens long. It leaves
 // out a line that has these words.
 const mark = "/*node-do-not-add-exception-line*/"
@@ -5,7 +7,7 @@ const mark = "/*node-do-not-add-exception-line*/"
 /** Where each `throw` and each `new` starts. A comment can stand before either. */
 function* startsOfStatements(node) {
   if (node.type === "ThrowStatement" || node.type === "NewExpression") yield node.start
-  for (const child of Object.values(node).flat()) if (child?.type !== undefined) yield* startsOfStatements(child)
+  for (const child of childrenOf(node)) yield* startsOfStatements(child)
 }
 
 /** A rolldown plugin that marks each line in which an error may be made or thrown. It must come before the digest. */

@@ -1,5 +1,6 @@
 // Rolldown exports each name of a shared chunk through a getter, and making hundreds of those takes a tenth of the load.
 import { parseAst } from "rolldown/parseAst"
+import { childrenOf } from "../syntaxTree.js"
 
 const getter =
   /^Object\.defineProperty\(exports, ['"]([\w$]+)['"], \{\s+enumerable: true,\s+get: function \(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm
@@ -9,11 +10,6 @@ function* namesIn(target) {
   if (target.type === "Identifier") yield target.name
   else if (target.type !== "MemberExpression") for (const child of childrenOf(target)) yield* namesIn(child)
 }
-
-const childrenOf = (node) =>
-  Object.values(node)
-    .flat()
-    .filter((child) => child?.type !== undefined)
 
 /** Every name that is assigned to anywhere, after its declaration. */
 function* assignedNames(node) {
