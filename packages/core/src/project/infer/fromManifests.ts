@@ -22,15 +22,15 @@ const programsDrivenBy = new Map(wrappers)
 
 /** The libraries that would install a program, each as `registry:name`. */
 const librariesThatBring = (program: string): ReadonlyArray<string> => {
-  const packages = toolOf(program)?.packages ?? {}
-  const { apt, npm = program, pipx = program } = packages
+  const { apt, gem, npm, pip } = toolOf(program)?.packages ?? {}
   // A library that is named like a program of the system, such as `docker` or `ffmpeg`, only talks to that.
-  const isOfSystem = apt !== undefined && !["npm", "pipx", "gem"].some((key) => packages[key] !== undefined)
-  const namesakes = isOfSystem
-    ? []
-    : [`npm:${npm}`, `pypi:${pipx}`, `gem:${program}`, `go:${program}`, `crate:${program}`]
-  const known = bringers.flatMap(([library, brought]) => (brought === program ? library : []))
-  return [...namesakes, ...known].filter((library) => !programsDrivenBy.has(library))
+  const isOfSystem = apt !== undefined && npm === undefined && gem === undefined
+  const namesakes = [`npm:${npm ?? program}`, `pypi:${program}`, `gem:${program}`, `go:${program}`, `crate:${program}`]
+  return [
+    ...(isOfSystem ? [] : namesakes),
+    ...(pip === undefined ? [] : [`pypi:${pip}`]),
+    ...bringers.flatMap(([library, brought]) => (brought === program ? library : []))
+  ].filter((library) => !programsDrivenBy.has(library))
 }
 
 const lineOfLibrary = (text: string, library: string): number | undefined => {
