@@ -42,24 +42,33 @@ export const numbers = (version) =>
     .join(".")
     .replace(/(\.0)+$/, "")
 
-/** Sorts the tools' names by how they were read. Arguments that were never recorded get "unknown option". */
+/** Replays one tool, on a machine that also has `files`. Arguments that were never recorded get "unknown option". */
+export const replayOne = async ({ answersFirst, name, runs }, { files = {}, recipes }) => {
+  const asked = []
+  const machine = Testing.layer({
+    ...files,
+    [`/usr/bin/${name.split(" ")[0]}`]: ({ args }) => {
+      const run = answersFirst ? runs[asked.length] : runs.find((one) => one.args.join("\0") === args.join("\0"))
+      asked.push({ ...run, args })
+      if (run === undefined) return Testing.fails("unknown option")
+      const stdout = run.overflowed ? run.stdout.padEnd(2 ** 19, "\n") : run.stdout
+      return { stdout, stderr: run.stderr, exitCode: run.exit ?? 1 }
+    }
+  })
+  const layer = Layer.merge(machine, Recipe.layer([], { builtIn: recipes }))
+  const [copy] = await Effect.runPromise(Effect.provide(Stream.runCollect(Cliver.installed(name)), layer))
+  return { version: Option.getOrNull(copy.version)?.text ?? null, versionFrom: copy.versionFrom, asked }
+}
+
+/** Sorts the tools' names by how they were read. */
 export const replay = async (tools, { recipes }) => {
   const names = { right: [], unknown: [], wrong: [], refused: [], unsafe: [] }
-  for (const { answersFirst, expected, name, runs } of tools) {
-    let asked = 0
-    const machine = Testing.layer({
-      [`/usr/bin/${name.split(" ")[0]}`]: ({ args }) => {
-        const run = answersFirst ? runs[asked++] : runs.find((recorded) => recorded.args.join("\0") === args.join("\0"))
-        if (run?.timedOut || run?.createdFiles) names.unsafe.push(`${name} ${args.join(" ")}`)
-        return run
-          ? { stdout: run.stdout, stderr: run.stderr, exitCode: run.exit ?? 1 }
-          : Testing.fails("unknown option")
-      }
-    })
-    const layer = Layer.merge(machine, Recipe.layer([], { builtIn: recipes }))
-    const [copy] = await Effect.runPromise(Effect.provide(Stream.runCollect(Cliver.installed(name)), layer))
-    const version = Option.getOrNull(copy.version)?.text ?? null
-    if (answersFirst && asked === 0) names.refused.push(name)
+  for (const tool of tools) {
+    const { answersFirst, expected, name } = tool
+    const { asked, version } = await replayOne(tool, { recipes })
+    const unsafe = asked.filter((run) => run.timedOut || run.createdFiles)
+    names.unsafe.push(...unsafe.map(({ args }) => `${name} ${args.join(" ")}`))
+    if (answersFirst && asked.length === 0) names.refused.push(name)
     else names[numbers(version) === numbers(expected) ? "right" : version === null ? "unknown" : "wrong"].push(name)
   }
   return names
