@@ -1,0 +1,37 @@
+import { describe, expect, it } from "vitest"
+import { draw, populationOf } from "../bench/drawn/draw.js"
+import { replaySample } from "../bench/drawn/replaySample.js"
+import { loadSample } from "../bench/drawn/samples.js"
+
+describe("the draw", () => {
+  const plain = { section: "utils", kibibytes: 1, depends: [], provides: [], programs: [] }
+  const index = (packages) =>
+    new Map(Object.entries(packages).map(([name, more]) => [name, { ...plain, name, source: name, ...more }]))
+
+  it.each([
+    ["takes a small program", {}, {}, 1],
+    ["leaves out a game", { section: "games" }, {}, 0],
+    ["leaves out a daemon", { hasService: true }, {}, 0],
+    ["leaves out what needs a daemon", { depends: ["server"] }, { d: { provides: ["server"], hasService: true } }, 0],
+    ["leaves out what needs a display", { depends: ["gui"] }, { gui: { depends: ["libx11-6"] }, "libx11-6": {} }, 0],
+    ["leaves out what needs much room", { depends: ["big"] }, { big: { kibibytes: 2 ** 20 } }, 0],
+    ["does not count the base system", { depends: ["big"] }, { big: { kibibytes: 2 ** 20, isBase: true } }, 1]
+  ])("%s", (_, gizmo, others, count) => {
+    expect(populationOf(index({ gizmo: { programs: ["gizmo"], ...gizmo }, ...others }))).toHaveLength(count)
+  })
+
+  it("gives one program of a source, and depends on the seed and not on the index's order", () => {
+    const population = Array.from({ length: 90 }, (_, n) => ({ name: `p${n}`, package: "a", source: `s${n % 30}` }))
+    const sample = draw(population, 1, 10)
+    expect(new Set(sample.map(({ source }) => source)).size).toBe(10)
+    expect(draw(population.toReversed(), 1, 10)).toEqual(sample)
+    expect(draw(population, 2, 10)).not.toEqual(sample)
+  })
+})
+
+describe("the drawn samples", () => {
+  it.each([{ seed: 1, wrong: ["tmispell", "yatm"], invented: ["facterdb"] }])(
+    "$seed is misread in only the known few",
+    async ({ seed, ...known }) => expect(await replaySample(loadSample(seed), { records: true })).toMatchObject(known)
+  )
+})
