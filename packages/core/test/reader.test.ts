@@ -231,6 +231,8 @@ describe("a usage text", () => {
     ["  -V NUM   output version 4 of the format", []],
     ["  tool version   Outputs the version.", ["version"]],
     ["  other version   Outputs the version.", []],
+    ["  --new-version VERSION\n      The number to write", []],
+    ["  -t version\n      The release to target", []],
     ["  tool plugin version   Outputs the version.", []]
   ])("%j names %j", (usage, expected) => expect(versionArguments(usage, ["tool"])).toEqual(expected))
 })

@@ -24,6 +24,9 @@ const changes =
 const described =
   /^\s*\[?((?:-{1,2}[a-z][\w-]*|version)(?:(?:, ?| ?\| ?| or | )(?:-{1,2}[a-z][\w-]*|version))*)\]?(?:\s*(?:[-:=.#]+|\sis)\s+|:?\s+)(\S.*)/i
 
+/** In `--new-version VERSION` the last word is the flag's value, and no description. */
+const takesVersion = /-[\w-]+(?:\s+VERSION| version)\]?\s*$/
+
 /** `gizmo version   Outputs the version.` describes `version`. */
 const withoutName = (line: string, names: ReadonlyArray<string>): string =>
   line.replace(/^(?:\$ )?(\S+) (?=-|version )/, (lead, name: string) =>
@@ -33,14 +36,16 @@ const withoutName = (line: string, names: ReadonlyArray<string>): string =>
 /** The arguments with which a usage text says that the tool shows its version, flags before a command. */
 export const versionArguments = (usage: string, names: ReadonlyArray<string> = []): ReadonlyArray<string> => {
   const named = new Set<string>()
-  const lines = usage.split(/[\r\n]+/).map((line) => withoutName(line.slice(0, 200).replace(/\s+/g, " ").trim(), names))
+  const printed = usage.split(/[\r\n]+/).map((line) => line.slice(0, 200))
+  const lines = printed.map((line) => withoutName(line.replace(/\s+/g, " ").trim(), names))
   for (const [index, own] of lines.entries()) {
     // A flag alone on its line is described on the next.
     const line =
       /^-[\w-]+(?:, ?-[\w-]+)?$/.test(own) && !lines[index + 1]?.startsWith("-") ? `${own} ${lines[index + 1]}` : own
     if (!/version/i.test(line)) continue
     const [, words, description = ""] = described.exec(line) ?? []
-    if (words !== undefined && shows.test(description) && !changes.test(description)) {
+    const isValue = /^version$/i.test(description) && takesVersion.test(printed[index] ?? "")
+    if (words !== undefined && shows.test(description) && !changes.test(description) && !isValue) {
       for (const word of words.match(/-{1,2}[\w-]+|version/g) ?? []) named.add(word)
     }
     // In a synopsis, a flag that takes no value speaks for itself.
