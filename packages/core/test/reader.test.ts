@@ -233,6 +233,10 @@ describe("a usage text", () => {
     ["  other version   Outputs the version.", []],
     ["  --new-version VERSION\n      The number to write", []],
     ["  -t version\n      The release to target", []],
+    ["\t-V   for version info", ["-V"]],
+    ["#\t-v\t\tVersion", ["-v"]],
+    ["  [-v]:\n      Show the version of tool.", ["-v"]],
+    ["  [-v]:\n  [-w]:\n      Show the version.", ["-w"]],
     ["  tool plugin version   Outputs the version.", []]
   ])("%j names %j", (usage, expected) => expect(versionArguments(usage, ["tool"])).toEqual(expected))
 })

@@ -16,7 +16,7 @@ const complaint =
 export const complainsOfOption = (line: string): boolean => complaint.test(line.slice(0, 300))
 
 const shows =
-  /^(?:(?:just |only )?(?:print|show|display|output|report|give|get|return|list)s?\b(?: [\w'.-]+){0,4}? version\b|version(?: (?:number|info|information|string))?\.?$)/i
+  /^(?:(?:just |only )?(?:print|show|display|output|report|give|get|return|list)s?\b(?: [\w'.-]+){0,4}? version\b|(?:for )?version(?: (?:number|info|information|string))?\.?$)/i
 const changes =
   /\b(?:bump|set|updat|upgrad|install|creat|chang|increment|manag|switch|check|latest|remote|server|verbose|of (?:an?|each|all)\b)/i
 
@@ -26,6 +26,14 @@ const described =
 
 /** In `--new-version VERSION` the last word is the flag's value, and no description. */
 const takesVersion = /-[\w-]+(?:\s+VERSION| version)\]?\s*$/
+
+/** Evens out the spaces, and drops the marks from `# -v Version` and `[-v]:`. */
+const plainOption = (line: string): string =>
+  line
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(/^# ?(?=-)/, "")
+    .replace(/^\[?(-[\w-]+)\]?:?$/, "$1")
 
 /** `gizmo version   Outputs the version.` describes `version`. */
 const withoutName = (line: string, names: ReadonlyArray<string>): string =>
@@ -37,7 +45,7 @@ const withoutName = (line: string, names: ReadonlyArray<string>): string =>
 export const versionArguments = (usage: string, names: ReadonlyArray<string> = []): ReadonlyArray<string> => {
   const named = new Set<string>()
   const printed = usage.split(/[\r\n]+/).map((line) => line.slice(0, 200))
-  const lines = printed.map((line) => withoutName(line.replace(/\s+/g, " ").trim(), names))
+  const lines = printed.map((line) => withoutName(plainOption(line), names))
   for (const [index, own] of lines.entries()) {
     // A flag alone on its line is described on the next.
     const line =
