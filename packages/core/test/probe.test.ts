@@ -31,6 +31,19 @@ describe("an unknown tool", () => {
     expect(asked).toMatchObject({ version: "2.5", args: ["--version", "--help", "-V"] })
   })
 
+  it.each([
+    ["Invalid argument, type 'tool -h' for help", true],
+    ["tool error: bad arguments (Use option -h for help.)", true],
+    ["Try `/bin/tool -h' for more information.", true],
+    ["Try 'other -h' for help", false],
+    ["Use -H for help", false],
+    ["Use -h to name the host", false]
+  ])("gets -h after %j: %s", async (advice, isOffered) => {
+    const replies = { "--version": Testing.fails(advice), "-h": "Usage: tool\n  -V  print the version", "-V": "2.5" }
+    const { args } = await ask("tool", answers(replies))
+    expect(args).toEqual(["--version", "--help", ...(isOffered ? ["-h", "-V"] : [])])
+  })
+
   it("has one timeout for all its attempts", async () => {
     const slow = (run) => ({ stdout: run.args[0] === "--help" ? "tool 1.0" : "", delay: "6 seconds" })
     expect((await ask("tool", slow)).problem).toEqual({ kind: "timed-out", message: "timed out after 10s" })

@@ -7,7 +7,7 @@ import { stems } from "../catalogue/names.ts"
 import { identify, type Product } from "../catalogue/product.ts"
 import type { Dependency } from "../dependency/Dependency.ts"
 import type { Runner } from "../machine/Runner.ts"
-import { versionArguments } from "./banner/usage.ts"
+import { offersShortHelp, versionArguments } from "./banner/usage.ts"
 import {
   failure,
   isBroken,
@@ -23,15 +23,24 @@ import { fileOf, isUnnumbered, match, read, versionFromText, succeeded } from ".
 import { type Exhausted, runOnce } from "./runOnce.ts"
 import type { ProbeResult, ProbeInput } from "./types.ts"
 
+/** What the tool's answers so far say to run: the arguments that show its version, and then `-h`. */
+const namedArguments = (input: ProbeInput, runs: ReadonlyArray<Run>): ReadonlyArray<string> => {
+  const names = stems(fileOf(input).base)
+  const texts = runs
+    .filter(({ args }, index) => index < 2 || args[0] === "-h")
+    .map(({ stderr, stdout }) => stripEscapes(`${stdout}\n${stderr}`))
+  const shortHelp = texts.some((text) => offersShortHelp(text, names)) ? ["-h"] : []
+  return [...texts.flatMap((text) => versionArguments(text, names)), ...shortHelp]
+}
+
 /** The next arguments to try. An unknown tool gets `--version`, `--help`, and only what its own usage names. */
 const nextArgs = (input: ProbeInput, runs: ReadonlyArray<Run>): ReadonlyArray<string> | undefined => {
   const { dependency, recipe } = input
   if (dependency.args !== undefined) return [dependency.args][runs.length]
   if (recipe !== undefined) return [recipe.args ?? ["--version"], ...(recipe.otherArgs ?? [])][runs.length]
-  const named = runs
-    .slice(0, 2)
-    .flatMap(({ stderr, stdout }) => versionArguments(stripEscapes(`${stdout}\n${stderr}`), stems(fileOf(input).base)))
-  const untried = ["--version", "--help", ...named].find((word) => !runs.some(({ args }) => args[0] === word))
+  const untried = ["--version", "--help", ...namedArguments(input, runs)].find(
+    (word) => !runs.some(({ args }) => args[0] === word)
+  )
   return untried === undefined || runs.length === 4 ? undefined : [untried]
 }
 

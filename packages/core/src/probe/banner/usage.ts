@@ -61,3 +61,13 @@ export const versionArguments = (usage: string, names: ReadonlyArray<string> = [
   }
   return [...named].toSorted((left, right) => Number(right.startsWith("-")) - Number(left.startsWith("-")))
 }
+
+const pointsToHelp =
+  /\b(?:use|try|type|run|see|with) (?:option |the )?["'`]?(?:(\S{1,200}) )?-h["'`]? (?:option |flag )?(?:for|to \w+) (?:\w+ ){0,3}(?:help|usage|options|information)\b/gi
+
+/** Whether the tool itself says to run it with `-h`: `type 'gizmo -h' for help`. */
+export const offersShortHelp = (text: string, names: ReadonlyArray<string>): boolean =>
+  Array.from(text.slice(0, 4096).matchAll(pointsToHelp)).some(
+    ([advice, command]) =>
+      advice.includes("-h") && (command === undefined || names.includes(command.replace(/.*[\\/]/, "").toLowerCase()))
+  )
