@@ -171,6 +171,8 @@ describe("the general reader", () => {
     ["a banner between warnings and the usage", "gizmo", `${warnings}gizmo 1.2.3\nusage: gizmo`, "1.2.3"],
     ["a banner below warnings in a failed run", "gizmo", { stderr: `${warnings}gizmo 1.2.3`, exitCode: 1 }, "1.2.3"],
     ["only the rest of a warning", "gizmo", { stderr: "Warning: conflicts\n  gizmo 2.0", exitCode: 1 }, undefined],
+    ["only what it imitates", "gizmo", "Acme Version 3.1.20 compatible gizmo-lite", undefined],
+    ["a banner that says what it works with", "gizmo", "gizmo 1.2, compatible with Acme 3.1", "1.2"],
     ["a bare number from a failed run", "tool", { stdout: "1.2.3", exitCode: 1 }, undefined],
     [
       "a crash of its runtime",

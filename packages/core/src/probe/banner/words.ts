@@ -28,7 +28,7 @@ export const logLabel =
 
 /** What follows a number that is part of a sentence: `1.2 is available`. */
 export const continuesSentence =
-  /^["']?,? *(?:is\b|was\b|has\b|will\b|or\b|and (?:later|newer|above|up)|[-=]+>|→|(?:now )?available|required|released?!|not\b|deprecated|to up|%)/i
+  /^["']?,? *(?:is\b|was\b|has\b|will\b|or\b|and (?:later|newer|above|up)|[-=]+>|→|(?:now )?available|required|released?!|not\b|deprecated|to up|compatible (?!with)|%)/i
 
 /** Suffixes that make a number a quantity. */
 export const unit = /^(?:[kmg]i?b|[kmg]hz|m?s|-?bits?)$/i
