@@ -30,7 +30,7 @@ describe("the draw", () => {
 })
 
 describe("the drawn samples", () => {
-  it.each([{ seed: 1, wrong: ["yatm"], invented: ["facterdb"] }])(
+  it.each([{ seed: 1, wrong: ["yatm"], invented: [] }])(
     "$seed is misread in only the known few",
     async ({ seed, ...known }) => expect(await replaySample(loadSample(seed), { records: true })).toMatchObject(known)
   )

@@ -89,6 +89,7 @@ describe("a broken copy", () => {
   it("gives a version from endless output only if the start holds one", async () => {
     const noise = "y\n".repeat(200_000)
     expect((await ask("tool", `tool 1.2.3\n${noise}`)).version).toBe("1.2.3")
+    expect((await ask("tool", `[\n  {\n    "version": "1.6.0",\n${noise}`)).version).toBeUndefined()
     expect(await ask("tool", `${noise}tool 1.2.3`)).toMatchObject({
       args: ["--version"],
       problem: { kind: "no-version" }

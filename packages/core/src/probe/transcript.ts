@@ -8,14 +8,19 @@ export interface Transcript extends Printed {
   readonly banner: (tool: File, occasion: Occasion) => string | undefined
 }
 
-const transcribe = ({ stderr, stdout }: Output): Transcript => {
+const firstLine = (text: string): string => /\S.*/.exec(text)?.[0] ?? ""
+
+const transcribe = ({ ending, stderr, stdout }: Output): Transcript => {
   const printed = { stdout: decode(stdout), stderr: decode(stderr) }
+  // A tool that prints without end took the argument for work to do, and all below its opening is data.
+  const readable =
+    ending._tag === "Overflowed" ? { stdout: firstLine(printed.stdout), stderr: firstLine(printed.stderr) } : printed
   const banners = new Map<string, string | undefined>()
   return {
     ...printed,
     banner: (tool, occasion) => {
       const key = `${occasion} ${tool.path}`
-      if (!banners.has(key)) banners.set(key, readBanner(tool, printed, occasion))
+      if (!banners.has(key)) banners.set(key, readBanner(tool, readable, occasion))
       return banners.get(key)
     }
   }
