@@ -6,6 +6,7 @@ import * as Version from "../src/version/Version.ts"
 import { ask, seeded } from "./support.ts"
 
 const options = "  -a  Does a thing\n".repeat(40)
+const refusal = (title) => ({ stderr: `${title}\nUsage: gizmo\n${options}`, exitCode: 1 })
 const warnings = "Warning: no config\n".repeat(3)
 
 describe("the general reader", () => {
@@ -173,6 +174,14 @@ describe("the general reader", () => {
     ["only the rest of a warning", "gizmo", { stderr: "Warning: conflicts\n  gizmo 2.0", exitCode: 1 }, undefined],
     ["only what it imitates", "gizmo", "Acme Version 3.1.20 compatible gizmo-lite", undefined],
     ["a banner that says what it works with", "gizmo", "gizmo 1.2, compatible with Acme 3.1", "1.2"],
+    ["a usage's title", "gizmo", refusal("Acme encoder utility ver 2.0"), "2.0"],
+    ["a title with a comma", "gizmo", refusal("   The Acme Sandbox,  version 3.2.05"), "3.2.05"],
+    ["a title with a copyright", "gizmo", refusal("Acme Encoder 1.30.1 (C) 2009 Acme"), "1.30.1"],
+    ["only a title with no mark of a banner", "gizmo", refusal("Portable Document 1.4"), undefined],
+    ["only a title that says what it does", "gizmo", refusal("Converts text to PDF version 1.4"), undefined],
+    ["only a title that goes on", "gizmo", refusal("Acme PDF version 1.4 toolkit"), undefined],
+    ["only a title about a protocol", "gizmo", refusal("Acme protocol version 1.4"), undefined],
+    ["only a title with no usage", "gizmo", { stderr: "Python version 3.11\nIt went wrong", exitCode: 1 }, undefined],
     ["a bare number from a failed run", "tool", { stdout: "1.2.3", exitCode: 1 }, undefined],
     [
       "a crash of its runtime",

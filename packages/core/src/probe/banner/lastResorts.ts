@@ -2,7 +2,7 @@
 import { readLine } from "./line.ts"
 import { mask } from "./mask.ts"
 import { startsUsage } from "./usage.ts"
-import { aboutRelease, describesItself, warningLabel } from "./words.ts"
+import { aboutRelease, copyrightMark, describesItself, describesWork, warningLabel } from "./words.ts"
 
 /** The lines from the first that is neither a warning nor the indented rest of one. */
 export const afterWarnings = (lines: ReadonlyArray<string>): ReadonlyArray<string> => {
@@ -32,13 +32,30 @@ export const inCoreRow = (line: string, name: RegExp): string | undefined => {
 
 const isOption = (line: string): boolean => /^\s*--?[a-z]/i.test(line)
 
+const isUsageText = (lines: ReadonlyArray<string>): boolean =>
+  lines.some(startsUsage) || lines.filter(isOption).length >= 3
+
+/** A name of up to five words, a dotted version, and no sentence that goes on from it. */
+const title =
+  /^\W*((?:[a-z][\w+/-]*,? +){1,5}?)(v|v\. ?|ver\.? |version:? )?\d+\.\d[\w.+~-]*(?: *$|,| +(?:[-([©]|by |copyright))/i
+
+/**
+ * The version in the title of a usage text, where that has the tool's long name or its suite's: `Acme Encoder ver 2.0`.
+ * The word "version" or a copyright has to mark it as a banner.
+ */
+export const inTitle = (line: string, lines: ReadonlyArray<string>, name: RegExp): string | undefined => {
+  const [, words = "", label] = title.exec(line) ?? []
+  const isBanner = words !== "" && (label !== undefined || copyrightMark.test(line)) && !describesWork.test(words)
+  return isBanner && isUsageText(lines) ? readLine(line, name)?.version : undefined
+}
+
 /** Below such a line, `gizmo version 2.5.2` may be a command to type. */
 const introducesCommands = (line: string): boolean =>
   /\bexamples?\b|\be\.g\.|^\s*[#$]|^\W*(?:usage|synopsis|(?:\w+ )?commands)\W*$/i.test(line)
 
 /** The version in `gizmo version 2.5.2`, among the last lines of a usage text. */
 export const belowUsage = (lines: ReadonlyArray<string>, name: RegExp): string | undefined => {
-  if (!lines.some(startsUsage) && lines.filter(isOption).length < 3) return undefined
+  if (!isUsageText(lines)) return undefined
   const afterOptions = lines.slice(lines.findLastIndex(isOption) + 1)
   if (afterOptions.some(introducesCommands)) return undefined
   const banner = afterOptions.slice(-4).find((line) => /^\s*\ue000,? version:? v?\d/i.test(mask(line, name)))

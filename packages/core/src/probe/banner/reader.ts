@@ -1,7 +1,7 @@
 /** The general reader: picks a tool's own version out of what it printed. Pure. */
 import { stripEscapes } from "../../base/excerpt.ts"
 import { stems } from "../../catalogue/names.ts"
-import { afterWarnings, belowUsage, inCoreRow, inDescription } from "./lastResorts.ts"
+import { afterWarnings, belowUsage, inCoreRow, inDescription, inTitle } from "./lastResorts.ts"
 import { type Claim, isChatter, readLine } from "./line.ts"
 import { anyWord, namePattern } from "./mask.ts"
 import { complainsOfOption, hasUsage } from "./usage.ts"
@@ -121,14 +121,15 @@ const fromLines = (
 const asLastResort = (
   all: ReadonlyArray<string>,
   names: ReadonlyArray<string>,
-  occasion: Occasion
+  occasion: Occasion,
+  bothStreams: ReadonlyArray<string>
 ): string | undefined => {
   const name = namePattern(names)
   const lines = withoutRunOns(all, name)
   const body = afterWarnings(lines)
   const belowWarnings = body.length < lines.length ? fromLines(body, names, occasion) : undefined
   const opening = body.find((line) => !complainsOfOption(line)) ?? ""
-  return belowWarnings ?? inDescription(opening, name) ?? belowUsage(body, name)
+  return belowWarnings ?? inDescription(opening, name) ?? belowUsage(body, name) ?? inTitle(opening, bothStreams, name)
 }
 
 const firstVersion = <A>(items: ReadonlyArray<A>, read: (item: A) => string | undefined): string | undefined =>
@@ -144,6 +145,6 @@ export const readBanner = (tool: File, printed: Printed, occasion: Occasion): st
   return (
     firstVersion(streams.flat(), (line) => clientWarning.exec(line)?.[1]) ??
     firstVersion(streams, (lines) => fromLines(lines, names, occasion)) ??
-    firstVersion(streams, (lines) => asLastResort(lines, names, occasion))
+    firstVersion(streams, (lines) => asLastResort(lines, names, occasion, streams.flat()))
   )
 }

@@ -56,3 +56,9 @@ export const clientWarning =
 
 /** A row of a table of packages: `libfoo : 1.2`. */
 export const keyedRow = /^[\s|]*[\w.-]+ *[:|] *v?\d/
+
+export const copyrightMark = /\(c\)|©|\bcopyright\b/i
+
+/** Words that make a line say what a tool does, and not what it is called: `Converts text to PDF version 1.4`. */
+export const describesWork =
+  /\b(?:(?:convert|generate|create|produce|write|read|parse|support|implement|use|target)s?|to|for|of|from|into|in|and)\b/i
