@@ -219,6 +219,20 @@ describe("the records stand in for a run", () => {
     expect(value && versionOf(value)).toBe(expected)
   })
 
+  it.each([
+    ["prints the package's version", "gizmo draws\nIt is part of the acme 1.60 package.", "1.60"],
+    ["prints another", "gizmo draws\nIt is part of the acme 1.60.1 package.", undefined],
+    ["prints none", "Usage: gizmo", undefined],
+    ["has that number as a default", "Usage: gizmo\n  -s  Scale, normally 1.60", undefined],
+    ["has that number in a path", "Usage: gizmo\nSee /usr/share/acme/1.60/README", undefined],
+    ["has that number far down", `Usage: gizmo\n${"It draws.\n".repeat(4)}It is part of acme 1.60.`, undefined],
+    ["prints it and is broken", fails("It is part of the acme 1.60 package.", 127), undefined]
+  ])("or not, for one of a package's many programs that %s", async (_, behaviour, expected) => {
+    const files = { ...dpkg("acme", "2:1.60+dfsg-1", "/usr/bin/gizmo"), "/usr/bin/gizmo": behaviour }
+    const { value } = await on(files, Cliver.assert("gizmo", "*"), machine)
+    expect(value && versionOf(value)).toBe(expected)
+  })
+
   it("never where the tool gives its own, and are then not read", async () => {
     const { lookups, value } = await on(git("git version 2.50.0"), Cliver.report({ git: "2" }), machine)
     expect([value.tools[0].version, value.tools[0].origin, lookups]).toEqual(["2.50.0", undefined, ["/usr/bin/git"]])

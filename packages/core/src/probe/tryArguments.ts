@@ -7,6 +7,7 @@ import { stems } from "../catalogue/names.ts"
 import { identify, type Product } from "../catalogue/product.ts"
 import type { Dependency } from "../dependency/Dependency.ts"
 import type { Runner } from "../machine/Runner.ts"
+import { openingVersions } from "./banner/opening.ts"
 import { offersShortHelp, versionArguments } from "./banner/usage.ts"
 import {
   failure,
@@ -82,7 +83,11 @@ const withoutVersion = (input: ProbeInput, runs: ReadonlyArray<Run>): Effect.Eff
   const onlyRefused = first !== undefined && guessed && (misunderstood(first) || runs.some(showsUsage))
   return first?.ending._tag === "Exited" && !succeeded(first, recipe) && !onlyRefused
     ? broken(input, first)
-    : Effect.succeed({ problem: noVersion(runs, dependency.pattern), works: true })
+    : Effect.succeed({
+        problem: noVersion(runs, dependency.pattern),
+        candidates: runs.flatMap(openingVersions),
+        works: true
+      })
 }
 
 export const tryArguments = Effect.fnUntraced(function* (

@@ -36,6 +36,8 @@ export interface ProbedVersion {
 export interface ProbeResult {
   readonly probed?: ProbedVersion | undefined
   readonly problem?: Problem | undefined
+  /** The numbers in the first lines of a working tool's output, where none could be told to be its version. */
+  readonly candidates?: ReadonlyArray<string> | undefined
   /** The start of what a tool printed as it failed, in its own words. */
   readonly complaint?: string | undefined
   readonly product?: Product | undefined

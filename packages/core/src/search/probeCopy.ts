@@ -29,8 +29,10 @@ const withProduct = (input: ProbeInput, result: ProbeResult): Probing => {
 
 /** Records cannot show that a tool works, so they only stand in for the version that it did not give. */
 const orFromRecords = (input: ProbeInput, result: ProbeResult): Effect.Effect<ProbeResult> =>
-  Effect.map(provenanceOf(input.scope, input.path), ({ origin, version }) => {
-    const probed = input.subcommand === undefined ? versionFromText(input, version) : undefined
+  Effect.map(provenanceOf(input.scope, input.path), ({ origin, packageVersion, version }) => {
+    // Any program of a package shares its version if it prints that very number.
+    const confirmed = result.candidates?.find((candidate) => candidate === packageVersion)
+    const probed = input.subcommand === undefined ? versionFromText(input, version ?? confirmed) : undefined
     return probed === undefined
       ? { ...result, origin }
       : { ...result, problem: undefined, probed, origin, recorded: true }

@@ -12,12 +12,15 @@ const maxDatabase = 2 ** 25
 /** `20091223cvs`. A date by itself may be a release's number, as GNU Parallel's is. */
 const datedSnapshot = /^(?:\d{6,14}|\d{4}\.\d\d\.\d\d)[.+~_-]?(?:git|svn|cvs|bzr|hg|darcs|snap)/
 
-/** The author's version in a package's: `1:2.39.5+dfsg-0+deb12u2` is 2.39.5. A snapshot has none that its program prints. */
-export const upstreamOf = (version: string): string | undefined => {
-  const own = version
+const authorsPart = (version: string): string =>
+  version
     .replace(/^\d+:/, "")
     .replace(/-[^-]*$/, "")
     .replace(/^.*really/, "")
+
+/** The author's version in a package's: `1:2.39.5+dfsg-0+deb12u2` is 2.39.5. A snapshot has none that its program prints. */
+export const upstreamOf = (version: string): string | undefined => {
+  const own = authorsPart(version)
   if (/(?:git|svn|cvs|bzr|hg)\.?\d|^0~|[.+~-]\d{8}/.test(own)) return undefined
   if (datedSnapshot.test(own)) return undefined
   return /^\d+(?:\.\d+)*(?:[a-z]\d*(?![a-z])|[~_](?:alpha|beta|rc|pre)\d*|_p\d+)?/.exec(own)?.[0].replace("_p", "p")
@@ -89,5 +92,6 @@ export const fromPackage = (
 ): Provenance => {
   const upstream = version !== undefined && isOwnPackage(origin, names, base) ? upstreamOf(version) : undefined
   const isVendors = toolOfFile(base)?.quirks?.[origin]?.ownVersions?.test(upstream ?? "") === false
-  return { origin, package: names[0], version: isVendors ? undefined : upstream }
+  const packageVersion = /^\d+(?:\.\d+)+/.exec(authorsPart(version ?? ""))?.[0]
+  return { origin, package: names[0], packageVersion, version: isVendors ? undefined : upstream }
 }

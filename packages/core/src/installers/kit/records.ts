@@ -15,6 +15,8 @@ export interface Provenance {
   readonly package?: string | undefined
   /** Only where that is the program's own. */
   readonly version?: string | undefined
+  /** The version of its package, which may hold programs with numbers of their own. */
+  readonly packageVersion?: string | undefined
   /** The start of its version, where no more is known. */
   readonly series?: string | undefined
   /** It only hands over to a version that is chosen at each run. */

@@ -30,7 +30,7 @@ export const inCoreRow = (line: string, name: RegExp): string | undefined => {
   return cell === undefined ? undefined : readLine(cell, name)?.version
 }
 
-const isOption = (line: string): boolean => /^\s*--?[a-z]/i.test(line)
+export const isOption = (line: string): boolean => /^\s*--?[a-z]/i.test(line)
 
 const isUsageText = (lines: ReadonlyArray<string>): boolean =>
   lines.some(startsUsage) || lines.filter(isOption).length >= 3

@@ -24,6 +24,9 @@ const notVersions = new RegExp(
 )
 const paths = /(?<![^\s"'=(])(?:[.~]{0,2}\/|[a-z]:\\)[^\s"':,)]+/gi
 
+/** A line without its paths, addresses, dates and the like. */
+export const hideNonVersions = (line: string): string => line.replace(paths, "path").replace(notVersions, " other ")
+
 /** Finds the tool's name as a word, however it is cased or hyphenated. */
 export const namePattern = (names: ReadonlyArray<string>): RegExp => {
   const spellings = names.map(
