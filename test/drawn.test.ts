@@ -30,8 +30,10 @@ describe("the draw", () => {
 })
 
 describe("the drawn samples", () => {
-  it.each([{ seed: 1, wrong: ["yatm"], invented: [] }])(
-    "$seed is misread in only the known few",
-    async ({ seed, ...known }) => expect(await replaySample(loadSample(seed), { records: true })).toMatchObject(known)
+  // Debian has yatm 0.9, whose `-V` still says 0.8. Only its manual names that flag, so the records answer.
+  it.each([{ seed: 1, wrong: ["yatm"], unknown: ["nfc-emulate-tag", "patscc", "unifdefall"] }])(
+    "$seed is read right but for the known few",
+    async ({ seed, ...known }) =>
+      expect(await replaySample(loadSample(seed), { records: true })).toMatchObject({ ...known, invented: [] })
   )
 })
