@@ -5,7 +5,8 @@
 //
 // A new seed draws a sample that shares no source package with those of lower seeds. `--record` keeps what the programs
 // printed. Each program then needs a label, `expected`: the version that it prints as its own, or null. Where only its
-// manual says how to make it print that, `documentedArgs` has the arguments.
+// manual says how to make it print that, `documentedArgs` has the arguments. A program that should not be run
+// again has the reason in `notRun`.
 import { writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { parseArgs } from "node:util"
@@ -79,10 +80,10 @@ const withRecording = (program) => {
 const programs = loadSample(seed).map(withRecording)
 if (values.record) saveSample(seed, programs)
 
-const installed = programs.filter(({ name }) => results.has(name))
-const labelled = installed.filter(({ expected }) => expected !== undefined)
-console.log(`Drew ${programs.length}, installed ${installed.length}, labelled ${labelled.length}. See ${wholeOutput}.`)
+const labelled = programs.filter(({ expected }) => expected !== undefined)
+console.log(`Drew ${programs.length}, ran ${results.size}, labelled ${labelled.length}. See ${wholeOutput}.`)
 if (labelled.length > 0) {
+  const ran = labelled.filter(({ name }) => results.has(name))
   report("The first reading", labelled, ({ firstReading }) => firstReading)
-  report("This reading", labelled, ({ name }) => results.get(name).reading)
+  report("This reading", ran, ({ name }) => results.get(name).reading)
 }

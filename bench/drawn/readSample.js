@@ -10,10 +10,11 @@ import { parseLines } from "./samples.js"
 /** Several at once, since most of the time goes on programs that wait for input. */
 const shares = 4
 
-/** Gives what askAll.js prints. A program that could not be installed has no entry. */
+/** Gives what askAll.js prints. A program that could not be installed, or is not to be run, has no entry. */
 export const readSample = async (seed, programs) => {
   const packages = programs.map((program) => program.package)
   const { layers, mounts } = await imageWith(`drawn-${seed}`, packages)
+  const toRun = programs.filter(({ notRun }) => notRun === undefined)
   const machine = await boot({ layers, mounts: { ...mounts, "/suite/checkout": root } })
   const readShare = async ([number, share]) => {
     writeFileSync(join(machine.exchange, `${number}.json`), JSON.stringify(share))
@@ -24,7 +25,7 @@ export const readSample = async (seed, programs) => {
     return (
       await Promise.all(
         Array.from(
-          Map.groupBy(programs, (_, index) => index % shares),
+          Map.groupBy(toRun, (_, index) => index % shares),
           readShare
         )
       )
