@@ -30,10 +30,15 @@ describe("the draw", () => {
 })
 
 describe("the drawn samples", () => {
-  // Debian has yatm 0.9, whose `-V` still says 0.8. Only its manual names that flag, so the records answer.
-  it.each([{ seed: 1, wrong: ["yatm"], unknown: ["nfc-emulate-tag", "patscc", "unifdefall"] }])(
-    "$seed is read right but for the known few",
-    async ({ seed, ...known }) =>
-      expect(await replaySample(loadSample(seed), { records: true })).toMatchObject({ ...known, invented: [] })
+  // yatm 0.9 and music123 16.6 still print the release before. Only their manuals name the flag, so the records answer.
+  it.each([
+    { seed: 1, wrong: ["yatm"], unknown: ["nfc-emulate-tag", "patscc", "unifdefall"] },
+    { seed: 2, wrong: ["music123"], unknown: ["comet-ms", "fweave", "gzrecover", "instant", "modemtest"] }
+  ])("$seed is read right but for the known few", async ({ seed, ...known }) =>
+    expect(await replaySample(loadSample(seed), { records: true })).toMatchObject({ ...known, invented: [] })
   )
+})
+
+it.each([1, 2])("the reader alone gives no wrong version in sample %i", async (seed) => {
+  expect(await replaySample(loadSample(seed), { records: false })).toMatchObject({ wrong: [], invented: [] })
 })
