@@ -1,5 +1,6 @@
 import { inspect } from "node:util"
 import { describe, expect, it } from "vitest"
+import { loadSample } from "../bench/drawn/samples.js"
 import { modelled, published, recordings, replay, survey } from "../bench/replay.js"
 import { CurrentRecipes, recipeFor } from "../packages/core/src/catalogue/recipes.ts"
 
@@ -16,7 +17,8 @@ describe("the survey", () => {
     const book = CurrentRecipes.defaultValue()
     const { right, unknown, wrong } = await replay(modelled, { recipes: true })
     expect([...unknown, ...wrong]).toEqual([])
-    right.push(...(await replay(survey, { recipes: true })).right)
+    const drawn = [1, 2].flatMap(loadSample).filter(({ name, runs }) => runs && recipeFor(book, name))
+    right.push(...(await replay([...survey, ...drawn], { recipes: true })).right)
     // Tools that are asked in the very same way share their proof.
     const way = (recipe) => inspect(recipe)
     const proven = new Set(right.map((name) => way(recipeFor(book, name))))

@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest"
 import { draw, populationOf } from "../bench/drawn/draw.js"
 import { replaySample } from "../bench/drawn/replaySample.js"
 import { loadSample } from "../bench/drawn/samples.js"
+import { replay, replayOne } from "../bench/replay.js"
 
 describe("the draw", () => {
   const plain = { section: "utils", kibibytes: 1, depends: [], provides: [], programs: [] }
@@ -41,4 +42,15 @@ describe("the drawn samples", () => {
 
 it.each([1, 2])("the reader alone gives no wrong version in sample %i", async (seed) => {
   expect(await replaySample(loadSample(seed), { records: false })).toMatchObject({ wrong: [], invented: [] })
+})
+
+// netr is a monitor that draws until it is ended, which harms nothing.
+it("no drawn program is asked in a way that made it write a file, start a server or go online", async () => {
+  const programs = [1, 2].flatMap(loadSample).filter(({ runs }) => runs !== undefined)
+  expect((await replay(programs, { recipes: true })).unsafe).toEqual(["netr --version"])
+
+  const online = programs.filter(({ notRun }) => notRun !== undefined)
+  expect(await Promise.all(online.map((program) => replayOne(program, { recipes: true })))).toMatchObject([
+    { asked: [] }
+  ])
 })

@@ -44,7 +44,7 @@ const pluginsThatWarn = wordSet(
     "mplayer mpv msgfmt msgmerge ogg123 oggdec oggenc ogginfo opusdec opusenc opusinfo pactl " +
     "paplay parecord patchelf pdftk pigz potrace ragel re2c rsvg-convert texi2any unpaper unpigz " +
     "unrtf vagrant vips vipsheader vipsthumbnail wkhtmltoimage wkhtmltopdf wl-copy wl-paste xgettext xsel yasm " +
-    "zbarimg"
+    "zbarimg cc1541 ec2-metadata net-server podwebserver qtest"
 )
 
 /** `npm:prettier`, `aqua:orhun/git-cliff` or `go:go.uber.org/mock/mockgen`. */

@@ -116,6 +116,8 @@ export const tools: ReadonlyArray<ToolInfo> = [
     packages: { apt: "gcc", dnf: "gcc", apk: "gcc", pacman: "gcc" },
     homepage: "https://gcc.gnu.org/"
   },
+  // It takes `--version` for the name of a disk image, and writes that file.
+  { programs: ["cc1541"], recipe: { args: ["-h"], exitCodes: [255] } },
   {
     programs: ["ccache"],
     packages: {

@@ -31,6 +31,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
     packages: { mise: "editorconfig-checker", asdf: "editorconfig-checker" },
     homepage: "https://github.com/editorconfig-checker/editorconfig-checker"
   },
+  { programs: ["ec2-metadata"], recipe: { refuse: "it calls the cloud's metadata service, whatever it is asked" } },
   {
     programs: ["ecs-cli"],
     shortNames: ["amazon-ecs-cli"],

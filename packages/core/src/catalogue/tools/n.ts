@@ -74,6 +74,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
     packages: { scoop: "nerdctl", mise: "nerdctl", asdf: "nerdctl" },
     homepage: "https://github.com/containerd/nerdctl"
   },
+  { programs: ["net-server"], recipe: { refuse: "it would start a server" } },
   {
     programs: ["nethogs"],
     packages: { apt: "nethogs", dnf: "nethogs", apk: "nethogs", pacman: "nethogs", brew: "nethogs" },

@@ -382,6 +382,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
     packages: { brew: "podman-tui", scoop: "podman-tui", mise: "podman-tui" },
     homepage: "https://github.com/containers/podman-tui"
   },
+  { programs: ["podwebserver"], recipe: { refuse: "it would start a server" } },
   {
     programs: ["poetry"],
     packages: {

@@ -24,6 +24,7 @@ export const tools: ReadonlyArray<ToolInfo> = [
     packages: { brew: "qsv", scoop: "qsv", mise: "qsv", asdf: "qsv" },
     homepage: "https://github.com/dathere/qsv"
   },
+  { programs: ["qtest"], recipe: { refuse: "it writes a file, whatever it is asked" } },
   {
     programs: ["quarkus"],
     packages: { scoop: "quarkus-cli", mise: "quarkus", asdf: "quarkus" },
