@@ -145,6 +145,9 @@ describe("a file", () => {
     ],
     [".gitattributes", "# *.a filter=lfs\n*.png filter=lfs diff=lfs -text", ["git lfs"]],
     [".gitattributes", "# *.a filter=lfs", []],
+    [".gitattributes", "tests/data/a.tar filter=lfs\n/docs/**/*.png filter=lfs\n*.sh text", ["git lfs optional"]],
+    [".gitattributes", "tests/data/a.tar filter=lfs\nvendor/lib.a filter=lfs", ["git lfs"]],
+    [".gitattributes", "tests filter=lfs", ["git lfs"]],
     ["compose.yaml", "", ["docker compose,docker-compose optional"]],
     [".bazelversion", "7.1.0", ["bazel,bazelisk"]],
     [
