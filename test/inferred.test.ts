@@ -133,6 +133,7 @@ describe("libraries and build files", () => {
     [{ "package.json": npm("fluent-ffmpeg", "ffmpeg-static") }, []],
     [{ "package.json": npm("prettier"), "a.js": node('spawn("prettier"); spawn("node")') }, []],
     [{ "requirements.txt": "pdf2image>=1\ngraphviz\n" }, ["pdftoppm", "dot"]],
+    [{ "Cargo.toml": '[build-dependencies]\ntonic-prost-build = "0.14"\n' }, expect.arrayContaining(["protoc"])],
     [{ "requirements.txt": "yt-dlp\nhttpie\n", "a.py": 'import os\nos.system("yt-dlp a | http b | sox")' }, ["sox"]],
     [{ "CMakeLists.txt": "project(a C)\nfind_package(BISON REQUIRED)\nfind_package(FLEX)" }, ["cc", "make", "bison"]],
     [{ "CMakeLists.txt": "project(a)\nfind_program(P protoc REQUIRED)" }, ["cc", "c++", "make", "protoc"]],

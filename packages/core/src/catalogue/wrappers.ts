@@ -30,7 +30,7 @@ export const wrappers = table({
   nmap: "npm:node-nmap pypi:python-nmap",
   "cc,gcc,clang": "go:github.com/mattn/go-sqlite3",
   gpg: "pypi:python-gnupg",
-  protoc: "crate:prost-build crate:tonic-build"
+  protoc: "crate:prost-build crate:tonic-build crate:tonic-prost-build"
 })
 
 /** Beside these the program is not needed. A package of the program's own name needs no entry. */
