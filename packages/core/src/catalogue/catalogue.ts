@@ -3,6 +3,7 @@
  *
  * @bundle on first use
  */
+import { groupBy } from "../base/groupBy.ts"
 import { once } from "../base/once.ts"
 import { indexBy, lookUp, type Table } from "./names.ts"
 import type { ToolInfo } from "./toolInfo.ts"
@@ -37,6 +38,7 @@ const byPackage = once(() => {
   }
   return tools
 })
+const byPackageName = once(() => groupBy(allTools(), ({ packages = {} }) => Object.values(packages)))
 
 /** The tool that has a program of this name. */
 export const toolOf = (program: string): ToolInfo | undefined => byProgram().get(program.toLowerCase())
@@ -56,8 +58,7 @@ export const toolsInPackage = (installer: string, name: string): ReadonlyArray<T
   byPackage().get(`${installer}:${name}`.toLowerCase()) ?? []
 
 /** The tools that some installer has in a package of this name. */
-export const toolsWithPackage = (name: string): ReadonlyArray<ToolInfo> =>
-  allTools().filter(({ packages = {} }) => Object.values(packages).includes(name))
+export const toolsWithPackage = (name: string): ReadonlyArray<ToolInfo> => byPackageName().get(name) ?? []
 
 /** The other names under which a program is installed. */
 export const otherNamesOf = (program: string): ReadonlyArray<string> => {

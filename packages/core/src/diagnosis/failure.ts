@@ -1,7 +1,9 @@
 /** A search as something to put right. A met row is seen so too, where another row's fix would take its copy away. */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
 import * as Option from "effect/Option"
+import { groupBy } from "../base/groupBy.ts"
 import { familyOf, toolOf } from "../catalogue/catalogue.ts"
 import { filterFor } from "../catalogue/recipes.ts"
 import { specialToolOf } from "../catalogue/special.ts"
@@ -36,19 +38,19 @@ const maxRowsPerTool = 8
 const filterOf = ({ filter, names, version }: Dependency): Goal["filter"] =>
   filter ?? filterFor(specialToolOf(names[0])?.recipe, version?.text)
 
+const byFamily = memoize((all: ReadonlyArray<Dependency>) => groupBy(all, ({ names }) => [familyOf(names[0])]))
+
 /** The required rows that one install has to serve along with this one. Requirements under different filters cannot be compared. */
 const rowsOfSameFamily = (
   { dependency, scope }: SearchResult,
   all: ReadonlyArray<Dependency>
 ): ReadonlyArray<Dependency> => {
-  const family = familyOf(dependency.names[0])
+  const family = byFamily(all).get(familyOf(dependency.names[0])) ?? []
   const isSameSearch = ({ cwd, filter, path }: Dependency): boolean =>
     cwd === dependency.cwd && String(path) === String(dependency.path) && filter === dependency.filter
   const isRequired = (other: Dependency): boolean =>
     other.optional !== true && whyNotNeeded(other, scope.host.platform) === undefined
-  return all
-    .filter((other) => isSameSearch(other) && isRequired(other) && familyOf(other.names[0]) === family)
-    .slice(0, maxRowsPerTool)
+  return family.filter((other) => isSameSearch(other) && isRequired(other)).slice(0, maxRowsPerTool)
 }
 
 const requirementOf = (dependencies: ReadonlyArray<Dependency>, filter: Goal["filter"]): Requirement | undefined => {

@@ -4,6 +4,7 @@
  * Rows are not planned in their own order. When an installer asks for a program, as npm asks for Node, the row for that
  * program is planned first, and its fix becomes a prerequisite of the installer's.
  */
+import { groupBy } from "../base/groupBy.ts"
 import { familyOf, toolOf } from "../catalogue/catalogue.ts"
 import type { Goal } from "../installers/kit/goal.ts"
 import type { Fix, Planner, Provider } from "../installers/kit/offer.ts"
@@ -31,6 +32,8 @@ export const makePlans = (facts: Facts, target: Target): ReadonlyArray<Plan> => 
   const circles = makeCircleGuard()
   const rowPlans = circles.cache<FailingRow, RowPlan>()
   const extraFixes = circles.cache<string, Fix | undefined>()
+  const requiredRows = groupBy(facts.rows, ({ names, result }) => (result.dependency.optional === true ? [] : names))
+  const families = groupBy(facts.rows, ({ goal }) => [familyOf(goal.program)])
 
   const planOf = (row: FailingRow): RowPlan | undefined => rowPlans(row, () => planRow(row, contextFor(row.goal)))
 
@@ -41,17 +44,13 @@ export const makePlans = (facts: Facts, target: Target): ReadonlyArray<Plan> => 
 
   /** The required row that fails for a program. A version manager answers by folder, so one in the asker's folder counts first. */
   const rowFor = (asker: Goal, program: string): FailingRow | undefined => {
-    const rows = facts.rows.filter(
-      ({ names, result }) => names.includes(program) && result.dependency.optional !== true
-    )
+    const rows = requiredRows.get(program) ?? []
     return rows.find(({ goal }) => goal.folder === asker.folder) ?? (facts.paths.has(program) ? undefined : rows[0])
   }
 
   /** A new Rust is also a new cargo, though no row asks for cargo. */
   const familyFix = (asker: Goal, program: string): Fix | undefined => {
-    const relative = facts.rows.find(
-      ({ goal }) => goal.program !== program && familyOf(goal.program) === familyOf(program)
-    )
+    const relative = families.get(familyOf(program))?.find(({ goal }) => goal.program !== program)
     const fix = relative && fixOf(rowFor(asker, relative.goal.program))
     return fix?.gives?.isComplete ? fix : undefined
   }

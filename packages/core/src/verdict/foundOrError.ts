@@ -44,7 +44,7 @@ export const errorsOf = Effect.fnUntraced(function* (
   const failed = results.filter(({ chosen }) => chosen === undefined)
   const planned = results.filter(({ chosen, dependency }) => chosen !== undefined || dependency.diagnose === true)
   const options = { dependencies: planned.map(({ dependency }) => dependency), concurrency: 1 }
-  const remedies = failed.some((result) => planned.includes(result))
+  const remedies = planned.some(({ chosen }) => chosen === undefined)
     ? yield* inOneBatch(remediesFor(planned, options))
     : undefined
   return yield* Effect.forEach(failed, (result) => {
