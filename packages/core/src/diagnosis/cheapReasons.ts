@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Dependency } from "../dependency/Dependency.ts"
 import { whySkipped } from "../lookup/matches.ts"
+import { oncePerScope } from "../machine/callCache.ts"
 import { expand } from "../machine/expand.ts"
 import { exists } from "../machine/files.ts"
 import { type SearchScope, X_OK } from "../machine/scope.ts"
@@ -56,10 +57,15 @@ const aboutEntry = Effect.fnUntraced(function* (
 })
 
 /** Where nothing was found, the places that were searched may be at fault. */
-const suspectPlaces = ({ dependency: { names }, scope, tried }: SearchResult): ReadonlyArray<string> => {
-  if (tried.length > 0) return []
-  if (!names.every(scope.rules.isPath)) return scope.entries
-  return names.filter((name) => scope.rules.resolve(scope.cwd, name).includes("\ufffd"))
+const aboutPlaces = ({ dependency: { names }, scope, tried }: SearchResult): Effect.Effect<ReadonlyArray<Reason>> => {
+  const about = (places: ReadonlyArray<string>): Effect.Effect<ReadonlyArray<Reason>> =>
+    Effect.map(
+      Effect.forEach(places, (place) => aboutEntry(scope, place)),
+      (reasons) => reasons.flat()
+    )
+  if (tried.length > 0) return Effect.succeed([])
+  if (!names.every(scope.rules.isPath)) return oncePerScope(scope, "faulty entries", () => about(scope.entries))
+  return about(names.filter((name) => scope.rules.resolve(scope.cwd, name).includes("\ufffd")))
 }
 
 const aboutCopy = (copy: JudgedCopy): ReadonlyArray<Reason> => {
@@ -105,12 +111,12 @@ export const aboutAlternatives = ({ alternatives = [] }: Dependency): ReadonlyAr
 export const cheapReasons = Effect.fnUntraced(function* (result: SearchResult): Effect.fn.Return<CheapReasons> {
   const { dependency, others, scope, skipped, tried } = result
   const files = yield* Effect.forEach(skipped, (match) => aboutSkipped(scope, match))
-  const places = yield* Effect.forEach(suspectPlaces(result), (entry) => aboutEntry(scope, entry))
+  const places = yield* aboutPlaces(result)
   const choices = others.map((other) => wouldAlsoDo(other.dependency, other.tried[0]))
   const aboutLoginShell = result.loginShellProblem === undefined ? [] : [{ text: result.loginShellProblem }]
   const ownHint = dependency.hint?.split(/\r?\n/).map((text) => ({ text })) ?? []
   return {
     causes: [...aboutReplacement(result), ...tried.flatMap(aboutCopy), ...files, ...aboutLoginShell],
-    remarks: [...places.flat(), ...choices, ...ownHint]
+    remarks: [...places, ...choices, ...ownHint]
   }
 })

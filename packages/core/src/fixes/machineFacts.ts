@@ -1,10 +1,11 @@
 /** The facts about the user and PATH that many fixes depend on. */
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import * as Stream from "effect/Stream"
 import { homesAround } from "../installers/homes.ts"
 import { installOf, shimsOf } from "../installers/kit/layout.ts"
 import type { MachineFacts } from "../installers/kit/offer.ts"
-import { firstOnPath } from "../lookup/matches.ts"
+import { candidates, firstOnPath } from "../lookup/matches.ts"
 import { locate } from "../machine/expand.ts"
 import { listOf, queryEach, realPathOf } from "../machine/files.ts"
 import type { SearchScope } from "../machine/scope.ts"
@@ -36,8 +37,8 @@ const managedEntries = Effect.fnUntraced(function* (scope: SearchScope) {
 })
 
 const wouldHide = Effect.fnUntraced(function* (scope: SearchScope, folder: string, { path, program }: FoundCopy) {
-  const other = yield* firstOnPath({ ...scope, entries: [folder] }, program)
-  return other !== undefined && (yield* realPathOf(scope, other)) !== (yield* realPathOf(scope, path))
+  const other = yield* Stream.runHead(candidates([program], { ...scope, entries: [folder] }))
+  return Option.isSome(other) && (yield* realPathOf(scope, other.value.path)) !== (yield* realPathOf(scope, path))
 })
 
 /** `folders` are those that a fix might put first on PATH. */

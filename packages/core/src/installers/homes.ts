@@ -1,6 +1,6 @@
 /** Where the version managers of this machine live. */
 import * as Effect from "effect/Effect"
-
+import { oncePerScope } from "../machine/callCache.ts"
 import { queryEach } from "../machine/files.ts"
 import type { Env } from "../machine/Host.ts"
 import type { SearchScope } from "../machine/scope.ts"
@@ -31,7 +31,9 @@ export const homesAround = (scope: SearchScope, path: string): ReadonlyArray<Man
 
 /** The managers that are here, each in its first place that exists. */
 export const homesOf = (scope: SearchScope): Effect.Effect<ReadonlyArray<ManagerHome>> =>
-  Effect.map(
-    queryEach(scope, managers, ({ id, layout }) => homeOf(scope, id, layout)),
-    (homes) => homes.flatMap((home) => home ?? [])
+  oncePerScope(scope, "homes", () =>
+    Effect.map(
+      queryEach(scope, managers, ({ id, layout }) => homeOf(scope, id, layout)),
+      (homes) => homes.flatMap((home) => home ?? [])
+    )
   )

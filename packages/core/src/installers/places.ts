@@ -5,6 +5,7 @@
  */
 import * as Effect from "effect/Effect"
 import { toolFolders } from "../catalogue/catalogue.ts"
+import { oncePerScope } from "../machine/callCache.ts"
 import { foldersOf } from "../machine/expand.ts"
 import { queryEach } from "../machine/files.ts"
 import { ancestors } from "../machine/pathRules.ts"
@@ -55,8 +56,7 @@ export const whyProjectDecides = (path: string): string | undefined =>
     ? "it is one of the project's own packages; change its version in package.json, and install them again"
     : undefined
 
-/** The usual places, then the version managers' folders. Their shims are left out, since only some are active. */
-export const usualFolders = Effect.fnUntraced(function* (scope: SearchScope, names: ReadonlyArray<string>) {
+const installFolders = Effect.fnUntraced(function* (scope: SearchScope) {
   const places = [
     "~/bin",
     ...sharedFolders,
@@ -65,7 +65,12 @@ export const usualFolders = Effect.fnUntraced(function* (scope: SearchScope, nam
     ...vendors,
     ...(scope.host.platform === "darwin" ? applications : [])
   ]
-  const usual = yield* queryEach(scope, places, (place) => foldersOf(scope, place))
+  return (yield* queryEach(scope, places, (place) => foldersOf(scope, place))).flat()
+})
+
+/** The usual places, then the version managers' folders. Their shims are left out, since only some are active. */
+export const usualFolders = Effect.fnUntraced(function* (scope: SearchScope, names: ReadonlyArray<string>) {
+  const usual = yield* oncePerScope(scope, "usual folders", () => installFolders(scope))
   const managed = yield* queryEach(scope, yield* homesOf(scope), (home) => binsOf(scope, home, names))
-  return [...new Set([...usual.flat(), ...managed.flat()])]
+  return [...new Set([...usual, ...managed.flat()])]
 })

@@ -4,6 +4,7 @@ import * as Option from "effect/Option"
 import type * as Pull from "effect/Pull"
 import * as Stream from "effect/Stream"
 import { printable } from "../base/Text.ts"
+import { oncePerScope } from "../machine/callCache.ts"
 import { withoutDots } from "../machine/files.ts"
 import type { FileState } from "../machine/Host.ts"
 import type { SearchScope } from "../machine/scope.ts"
@@ -151,4 +152,6 @@ export const candidates = (names: ReadonlyArray<LookupName>, scope: SearchScope)
 
 /** Where a program of that name is on PATH. Nothing is run. */
 export const firstOnPath = (scope: SearchScope, name: string): Effect.Effect<string | undefined> =>
-  Effect.map(Stream.runHead(candidates([name], scope)), (found) => Option.getOrUndefined(found)?.path)
+  oncePerScope(scope, `first ${name}`, () =>
+    Effect.map(Stream.runHead(candidates([name], scope)), (found) => Option.getOrUndefined(found)?.path)
+  )

@@ -117,19 +117,25 @@ export const installOf = (scope: SearchScope, home: ManagerHome, path: string): 
   return { home, tool, name, folder: scope.rules.resolve(parent, perTool ? `./${tool}/${name}` : `./${name}`) }
 }
 
+/** A manager's folders of versions, the highest first, each with its name for the tool. */
+const versionsOf = Effect.fnUntraced(function* (scope: SearchScope, home: ManagerHome) {
+  const all = yield* globIn(scope, home.root, `${home.layout.installs.replace("{tool}", "*")}/*`)
+  // What an alias such as `latest` stands for changes.
+  const isAlias = (folder: string): number => Number(!/\d/.test(scope.rules.base(folder)))
+  return all
+    .toSorted((left, right) => isAlias(left) - isAlias(right))
+    .map((folder) => ({ folder, tool: installOf(scope, home, scope.rules.join(folder, "file"))?.tool ?? "" }))
+})
+
 /** A manager's folders of programs, the highest version first. Odd layouts are searched only for the names' own tools. */
 export const binsOf = Effect.fnUntraced(function* (
   scope: SearchScope,
   home: ManagerHome,
   names: ReadonlyArray<string>
 ) {
-  const { bins = ["bin", ...(scope.host.platform === "win32" ? [""] : [])], installs } = home.layout
-  const all = yield* globIn(scope, home.root, `${installs.replace("{tool}", "*")}/*`)
-  // What an alias such as `latest` stands for changes.
-  const isAlias = (folder: string): number => Number(!/\d/.test(scope.rules.base(folder)))
-  const folders = all.toSorted((left, right) => isAlias(left) - isAlias(right))
-  const found = yield* queryEach(scope, folders, (folder) => {
-    const tool = installOf(scope, home, scope.rules.join(folder, "file"))?.tool ?? ""
+  const { bins = ["bin", ...(scope.host.platform === "win32" ? [""] : [])] } = home.layout
+  const versions = yield* oncePerCall(scope, `versions ${home.id} ${home.root}`, versionsOf(scope, home))
+  const found = yield* queryEach(scope, versions, ({ folder, tool }) => {
     const searched = names.some((name) => isProgramOf(tool, name)) ? bins : bins.slice(0, 1)
     return queryEach(scope, searched, (bin) => globIn(scope, folder, bin))
   })
