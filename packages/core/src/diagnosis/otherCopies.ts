@@ -9,9 +9,11 @@ import { couldSatisfy } from "../installers/kit/wanted.ts"
 import { projectFolders, usualFolders } from "../installers/places.ts"
 import { provenanceOf } from "../installers/provenance.ts"
 import { executables, type PathMatch } from "../lookup/matches.ts"
+import { oncePerCall } from "../machine/callCache.ts"
 import { expand } from "../machine/expand.ts"
-import { listOf, queryEach, realPathOf } from "../machine/files.ts"
+import { exists, isRemote, listOf, queryEach, realPathOf } from "../machine/files.ts"
 import type { Runner } from "../machine/Runner.ts"
+import type { SearchScope } from "../machine/scope.ts"
 import { sharedFolders } from "../machine/sharedFolders.ts"
 import { judgedCopies } from "../search/copies.ts"
 import { findOnPath } from "../search/findMatches.ts"
@@ -78,13 +80,20 @@ export const hiddenOnPath = Effect.fnUntraced(function* (
   }
 })
 
+/** Most places are not there, which is quicker to learn once than for each tool. A far machine is asked about all at once anyway. */
+const thoseThatExist = (scope: SearchScope, folders: ReadonlyArray<string>): Effect.Effect<ReadonlyArray<string>> =>
+  isRemote(scope)
+    ? Effect.succeed(folders)
+    : Effect.filter(folders, (folder) => oncePerCall(scope, `exists ${folder}`, exists(scope, folder)))
+
 /** The caller's own `path` says where to look, so a copy elsewhere is beside the point. */
 const usualPlaces = Effect.fnUntraced(function* ({ canBeSupplied, goal, homeVariable, names }: Failure) {
   if (!canBeSupplied) return []
   const { scope } = goal
   const shims = (yield* homesOf(scope)).flatMap((home) => shimsOf(scope, home) ?? [])
   const onPath = homeVariable === undefined ? [] : scope.entries.filter((entry) => entry !== "")
-  return [...onPath, ...projectFolders(scope), ...(yield* usualFolders(scope, names)), ...shims]
+  const elsewhere = [...projectFolders(scope), ...(yield* usualFolders(scope, names)), ...shims]
+  return [...onPath, ...(yield* thoseThatExist(scope, elsewhere))]
 })
 
 /** Under `strict` a fallback name counts only where the names before it are absent. */

@@ -19,9 +19,12 @@ export const notYetSeen = Effect.fnUntraced(function* (result: SearchResult, fou
   const { dependency, scope } = result
   const realPath = ({ path }: PathMatch): Effect.Effect<string> => realPathOf(scope, path)
   const names = dependency.names.map((name) => lookupNameFor(result, name))
-  const seen = new Set(yield* Stream.runCollect(Stream.mapEffect(candidates(names, scope), realPath)))
+  // Most often nothing is found, and then PATH need not be gone through again.
+  const seenFiles = yield* Effect.cached(
+    Effect.map(Stream.runCollect(Stream.mapEffect(candidates(names, scope), realPath)), (files) => new Set(files))
+  )
   const isNew = (match: PathMatch): Effect.Effect<boolean> =>
-    Effect.map(realPath(match), (file) => {
+    Effect.zipWith(seenFiles, realPath(match), (seen, file) => {
       const wasSeen = seen.has(file)
       seen.add(file)
       return !wasSeen

@@ -6,6 +6,7 @@ import { settings } from "../dependency/settings.ts"
 import { usualFolders } from "../installers/places.ts"
 import { onPath, type PathMatch } from "../lookup/matches.ts"
 import { numberedForms } from "../lookup/numbered.ts"
+import { oncePerCall } from "../machine/callCache.ts"
 import { queryEach, realPathOf } from "../machine/files.ts"
 import type { Runner } from "../machine/Runner.ts"
 import type { SearchScope } from "../machine/scope.ts"
@@ -42,10 +43,18 @@ const matchesBeyond = Effect.fnUntraced(function* (
 ) {
   const { scope } = context
   const { cwd, rules } = scope
-  const seen = yield* queryEach(scope, searched, (entry) => realPathOf(scope, rules.resolve(cwd, entry)))
+  const realFolder = (folder: string): Effect.Effect<string> =>
+    oncePerCall(scope, `real ${folder}`, realPathOf(scope, rules.resolve(cwd, folder)))
+  const seenFolders = yield* Effect.cached(queryEach(scope, searched, realFolder))
   const isNew = ({ path, state }: PathMatch): Effect.Effect<boolean> =>
-    Effect.map(realPathOf(scope, rules.parent(path)), (folder) => state === "usable" && !seen.includes(folder))
-  return Stream.filterEffect(matchesIn(context, { ...scope, entries: folders }, bareNames(context)), isNew)
+    Effect.zipWith(
+      seenFolders,
+      realFolder(rules.parent(path)),
+      (seen, folder) => state === "usable" && !seen.includes(folder)
+    )
+  const spelt = new Set(searched)
+  const entries = folders.filter((folder) => !spelt.has(folder))
+  return Stream.filterEffect(matchesIn(context, { ...scope, entries }, bareNames(context)), isNew)
 }, Stream.unwrap)
 
 const bareNames = ({ dependency, scope }: SearchContext): ReadonlyArray<string> =>
