@@ -23,9 +23,21 @@ const ask = (count) => {
   return () => promises.all(tools)
 }
 
-const row = async (work, task, count, options) => {
+// With the `path` option, a report would look neither in other places nor for a fix.
+const explain = (count) => {
+  const env = { HOME: home, PATH: range(300, (index) => join(home, "empty", String(index))).join(":") }
+  const tools = Object.fromEntries(range(count, (index) => [`missing${index}x`, { version: ">=1", env }]))
+  return async () => assert.equal((await promises.report(tools)).ok, false)
+}
+
+const row = async (work, task, count, { maxTime = Infinity, ...options }) => {
   const { few, many } = await race({ few: task(count), many: task(10 * count) }, options)
-  return [work, `${count}: ${time(few)}`, `${10 * count}: ${time(many)}`, must(many / few <= 15, times(many / few))]
+  return [
+    work,
+    `${count}: ${time(few)}`,
+    must(many < maxTime, `${10 * count}: ${time(many)}`),
+    must(many / few <= 15, times(many / few))
+  ]
 }
 
 table(
@@ -33,6 +45,7 @@ table(
   ["Work", "Few", "Ten times as many", "Ratio"],
   [
     await row("Folders on PATH", lookUp, 30, { rounds: 100, batch: 10 }),
-    await row("Tools in one call", ask, 12, { rounds: 15 })
+    await row("Tools in one call", ask, 12, { rounds: 15 }),
+    await row("Missing tools, with 300 folders on PATH", explain, 100, { rounds: 3, maxTime: 10_000 })
   ]
 )
