@@ -6,7 +6,7 @@ import { toolOf } from "../catalogue/catalogue.ts"
 import { homesOf } from "../installers/homes.ts"
 import { shimsOf } from "../installers/kit/layout.ts"
 import { couldSatisfy } from "../installers/kit/wanted.ts"
-import { projectFolders, usualFolders } from "../installers/places.ts"
+import { environmentFolders, projectFolders, usualFolders } from "../installers/places.ts"
 import { provenanceOf } from "../installers/provenance.ts"
 import { executables, type PathMatch } from "../lookup/matches.ts"
 import { oncePerCall } from "../machine/callCache.ts"
@@ -132,14 +132,30 @@ const aboutMatch = Effect.fnUntraced(function* (
   return [{ text: describe(failure, match, spare), spare, certainty: certaintyOf(goal, spare.record) }]
 })
 
-/** Copies in a usual place, behind an unexpanded entry, or in the current folder, which detection does not trust. */
+/** An environment's folder on PATH would hide many other programs and skip its set-up, so such a copy is no fix. */
+const inEnvironmentOf = (installer: string, { text }: Reason): Reason => ({
+  text: `${text}; activate that ${installer} environment to use it`
+})
+
+const noEnvironments: ReadonlyMap<string, string> = new Map()
+
+/** Copies in a usual place or an environment, behind an unexpanded entry, or in the current folder, which no search trusts. */
 export const offPath = Effect.fnUntraced(function* (failure: Failure): Effect.fn.Return<ReadonlyArray<Reason>> {
   const { goal, result } = failure
   const { scope } = result
   const meant = scope.entries.flatMap((entry) => expand(scope, entry) ?? [])
-  const entries = [...meant, ...scope.entries.filter((entry) => entry === ""), ...(yield* usualPlaces(failure))]
+  const plain = [...meant, ...scope.entries.filter((entry) => entry === ""), ...(yield* usualPlaces(failure))]
+  const environments = failure.canBeSupplied ? yield* environmentFolders(goal.scope) : noEnvironments
+  const entries = [...plain, ...(yield* thoseThatExist(scope, [...environments.keys()]))]
   const matches = yield* notYetSeen(result, executables(namesThatCount(failure), { ...scope, entries }))
-  const reasons = (yield* queryEach(scope, matches, (match) => aboutMatch(failure, match))).flat()
+  const about = (match: PathMatch): Effect.Effect<ReadonlyArray<Reason>> => {
+    const { entry = "" } = match
+    const installer = plain.includes(entry) ? undefined : environments.get(entry)
+    return Effect.map(aboutMatch(failure, match), (found) =>
+      installer === undefined ? found : found.map((reason) => inEnvironmentOf(installer, reason))
+    )
+  }
+  const reasons = (yield* queryEach(scope, matches, about)).flat()
   // The manager of the copy that runs can switch with the least change.
   const origin = goal.copy?.record.origin
   const isSameManagers = ({ spare }: Reason): boolean =>

@@ -34,10 +34,13 @@ const vendors = [
   "%ProgramFiles%/*",
   "%ProgramFiles%/*/bin",
   "%ProgramFiles%/RedHat/Podman",
+  "%ProgramFiles%/Docker/Docker/resources/bin",
   "%ProgramFiles%/Google/Chrome/Application",
+  "%ProgramFiles(x86)%/Google/Chrome/Application",
   "%LOCALAPPDATA%/Google/Chrome/Application",
   "%LOCALAPPDATA%/Programs/*/cmd",
   "%LOCALAPPDATA%/Programs/*/bin",
+  "%LOCALAPPDATA%/Programs/Ollama",
   "%LOCALAPPDATA%/Programs/Podman"
 ]
 
@@ -74,3 +77,17 @@ export const usualFolders = Effect.fnUntraced(function* (scope: SearchScope, nam
   const managed = yield* queryEach(scope, yield* homesOf(scope), (home) => binsOf(scope, home, names))
   return [...new Set([...usual, ...managed.flat()])]
 })
+
+/** The folders of programs in the installers' environments, each with its installer. They are for hints only. */
+export const environmentFolders = (scope: SearchScope): Effect.Effect<ReadonlyMap<string, string>> =>
+  oncePerScope(
+    scope,
+    "environments",
+    Effect.fnUntraced(function* () {
+      const owners = new Map<string, string>()
+      for (const { environments, id } of installers) {
+        for (const folder of environments === undefined ? [] : yield* environments(scope)) owners.set(folder, id)
+      }
+      return owners
+    })
+  )

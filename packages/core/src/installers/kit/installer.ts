@@ -12,6 +12,8 @@ export interface Installer {
   readonly id: string
   /** Where it puts programs without always putting the folder on PATH. A `*` stands for a folder's entries. */
   readonly folders?: ReadonlyArray<string>
+  /** The folders of programs in its environments. Those may work only when activated, so hints name them and no search takes them. */
+  readonly environments?: (scope: SearchScope) => Effect.Effect<ReadonlyArray<string>>
   /** Variables that keep it from downloading or editing when one of its tools is asked for its version. */
   readonly switches?: Readonly<Record<string, string>>
   /** Matches what its launcher says when it may not fetch the version that a project asks for. */

@@ -16,6 +16,7 @@ import type { Offer, Planner } from "../kit/offer.ts"
 import { isOnlyAName, plainNames } from "../kit/packageNames.ts"
 import { type InstalledFile, isOwnPackage, plainName, type RecordReader } from "../kit/records.ts"
 import { countParts, openRange } from "../kit/wanted.ts"
+import { condaEnvironments } from "./condaEnvironments.ts"
 
 /** The environment that a file would be in, and its path there. On Windows, Python lies at the top. */
 const placeOf = ({ scope }: InstalledFile, path: string): readonly [prefix: string, inside: string] => {
@@ -138,6 +139,7 @@ export const conda: Installer = {
   id: "conda",
   packageNames: plainNames,
   folders: ["~/miniconda3/bin", "~/miniforge3/bin", "~/anaconda3/bin", "~/.pixi/bin"],
+  environments: condaEnvironments,
   records: { store: condaMeta },
   suppliers: [supplier]
 }
