@@ -125,6 +125,17 @@ describe("a recipe", () => {
     expect((await ask("gradlew", "Gradle 8.5", { args: ["--version"] })).version).toBe("8.5")
   })
 
+  it("asks a tool that only goes online with the command that its help names", async () => {
+    const replies = {
+      "--help": "Available Commands:\n  version  Show the current version",
+      version: "doctl version 1.100.0"
+    }
+    expect(await ask("doctl", answers(replies))).toMatchObject({
+      version: "1.100.0",
+      args: ["--version", "--help", "version"]
+    })
+  })
+
   it.each([
     ["istioctl", ["version --remote=false"]],
     ["talosctl", ["version --client --short"]],

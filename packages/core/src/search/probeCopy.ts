@@ -54,6 +54,10 @@ const notRun = (reason: string, works: boolean): ProbeResult => ({
 const mayGoOnline = ({ dependency: { basis = "own" }, recipe, tool }: ProbeInput): boolean =>
   basis === "own" && tool?.onlyGoesOnline === true && recipe?.refuse === tool.recipe?.refuse
 
+/** A recipe limits a probe to the arguments that it lists. One that only refuses lists none, so the tool is asked as an unknown one is. */
+const withoutRefusal = (input: ProbeInput): ProbeInput =>
+  Object.keys(input.recipe ?? {}).every((key) => key === "refuse") ? { ...input, recipe: undefined } : input
+
 export const probeCopy = (input: ProbeInput): Probing => {
   const { dependency, recipe, subcommand } = input
   if (dependency.run === false) {
@@ -61,7 +65,8 @@ export const probeCopy = (input: ProbeInput): Probing => {
     const works = subcommand === undefined
     return orFromRecords(input, notRun("running is switched off, and no record has its version", works))
   }
-  if (recipe?.refuse === undefined || hasOwnWayToAsk(input) || mayGoOnline(input)) return byRunning(input)
+  if (recipe?.refuse === undefined || hasOwnWayToAsk(input)) return byRunning(input)
+  if (mayGoOnline(input)) return byRunning(withoutRefusal(input))
   // A pattern is about the tool's output, for which records cannot stand in.
   return dependency.pattern === undefined
     ? orFromRecords(input, notRun(recipe.refuse, true))
