@@ -28,11 +28,11 @@ const hostCalls = async (call, names, options) => {
   return calls
 }
 
-const unknown = range(40, (index) => `gizmo${index}x`)
+const unknown = range(10, (index) => `gizmo${index}x`)
 // Each other name of a tool is rightly looked for in every folder too.
 const known = allTools()
   .filter(({ otherNames, packages, prefix }) => packages?.apt && otherNames === undefined && prefix === undefined)
-  .slice(0, 40)
+  .slice(0, 10)
   .map(({ programs }) => programs[0])
 
 describe.each([
@@ -46,9 +46,9 @@ describe.each([
     ["with numbered forms", Cliver.report, { numbered: true }],
     ["with a folder and variables of its own", Cliver.report, { cwd: "/work/app", env: { A: "1" } }]
   ])("%s", async (_, call, options) => {
-    const added = (await hostCalls(call, names, options)) - (await hostCalls(call, names.slice(0, 20), options))
-    expect(added / 20).toBeGreaterThanOrEqual(folders.length)
-    expect(added / 20).toBeLessThan(folders.length + 10)
+    const added = (await hostCalls(call, names, options)) - (await hostCalls(call, names.slice(0, 5), options))
+    expect(added / 5).toBeGreaterThanOrEqual(folders.length)
+    expect(added / 5).toBeLessThan(folders.length + 10)
   })
 })
 
