@@ -15,6 +15,7 @@ import { inRealTime } from "../base/realTime.ts"
 import { printable } from "../base/Text.ts"
 import { exitOf } from "../machine/exit.ts"
 import { type Message, splitter } from "./lines.ts"
+import { framer, opening, ready, refused } from "./questions.ts"
 import { prelude } from "./script.ts"
 import { Unreachable } from "./unreachable.ts"
 
@@ -69,11 +70,15 @@ export const connect = Effect.fnUntraced(function* (
   const lost = yield* Deferred.make<never, Unreachable>()
   const receivers = new Map<number, (message: Message) => void>()
   const state = { lastId: 0, isUp: false, silence: 0, chatter: 0 }
-  const send = (line: string): void => void Queue.offerUnsafe(outbox, `${line}\n`)
+  const listening = yield* Deferred.make<void>()
+  const frame = framer()
+  const send = (line: string): void => void Queue.offerUnsafe(outbox, frame(line))
   const lose = (cause: string): void => void Deferred.doneUnsafe(lost, Effect.fail(unreachable(cause)))
 
   const deliver = (message: Message): void => {
     if (Deferred.isDoneUnsafe(lost)) return
+    if (message.kind === ready) return void Deferred.doneUnsafe(listening, Effect.void)
+    if (message.kind === refused) return lose("a question was damaged on its way there")
     if (message.kind !== heartbeat) return receivers.get(message.id)?.(message)
     for (const [id, receive] of receivers) if (id <= message.id) receive({ ...message, id })
   }
@@ -115,7 +120,9 @@ export const connect = Effect.fnUntraced(function* (
     lose(state.isUp ? `the connection ended${how}` : `it ended${how} before a shell answered${hint}`)
   })
   const reading = yield* Effect.forkScoped(ended)
-  yield* Effect.forkScoped(Effect.ignore(Stream.run(Stream.encodeText(Stream.fromQueue(outbox)), handle.stdin)))
+  const questions = Stream.unwrap(Effect.as(Deferred.await(listening), Stream.fromQueue(outbox)))
+  const input = Stream.encodeText(Stream.concat(Stream.succeed(opening(tag)), questions))
+  yield* Effect.forkScoped(Effect.ignore(Stream.run(input, handle.stdin)))
 
   // Seconds are counted as they are noticed, so that this program's own stalls do not count against the machine.
   const beat = Effect.sync(() => {
@@ -132,12 +139,12 @@ export const connect = Effect.fnUntraced(function* (
     Deferred.isDoneUnsafe(lost) || !state.isUp
       ? Effect.void
       : Effect.andThen(
-          Effect.andThen(Queue.offer(outbox, "wait\n"), Queue.end(outbox)),
+          Effect.andThen(Queue.offer(outbox, frame("wait")), Queue.end(outbox)),
           inRealTime(Effect.interruptible(Effect.timeoutOption(Fiber.await(reading), "2 seconds")))
         ).pipe(Effect.ensuring(Effect.sync(() => lose("the connection was closed"))))
   )
 
-  send(prelude(tag))
+  send(prelude())
   return {
     tag,
     send,

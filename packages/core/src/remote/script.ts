@@ -16,7 +16,7 @@ export const processesPerRun = 16
 /** The shell's name in its own complaints, which tells them from a tool's. */
 export const leaderName = "cliver-exec"
 
-const say = `_cv_say() { echo "$_cvt $1 $2 $3|$1 $2 $3" >&3; }`
+export const say = `_cv_say() { echo "$_cvt $1 $2 $3|$1 $2 $3" >&3; }`
 
 /**
  * Leads one run, in a group of its own where it can have one. It reports its id and the tool's (`p`) and the status
@@ -77,7 +77,6 @@ _cv_stop`
  * ends a relay. Older Macs have neither `readlink -f` nor `realpath`. `sequence.ts` explains how lines are numbered.
  */
 const functions = String.raw`
-${say}
 _cv_wraps() { [ -n "$(printf %060d 0 | _cv_encode | tail -n +2)" ]; } 2>/dev/null
 _cve=b; _cv_encode() { base64; }
 _cv_wraps || _cv_encode() { base64 | fold -w 76; }
@@ -162,12 +161,9 @@ _cv_run() {
 }`.replaceAll("~{", "${")
 
 /** The helpers come from the system's own folders first. `_cvo` keeps the machine's PATH for the tools. */
-export const prelude = (tag: string): string =>
+export const prelude = (): string =>
   [
-    `set +e +u +f; _cvt=${tag} _cvo=$PATH _cvc=${word(leader)}`,
+    `set +e +u +f; _cvo=$PATH _cvc=${word(leader)}`,
     'export PATH="/usr/bin:/bin:/usr/sbin:/sbin:$PATH"',
-    // A greeting may end without a line break.
-    "exec 3>&1; echo",
-    functions,
-    ""
+    functions
   ].join("\n")
