@@ -13,6 +13,7 @@ import type { MachineFacts } from "../installers/kit/offer.ts"
 import { Runner } from "../machine/Runner.ts"
 import type { SearchScope } from "../machine/scope.ts"
 import { sharedFolders } from "../machine/sharedFolders.ts"
+import { withTimeLimit } from "../machine/timeLimit.ts"
 import { environmentFor } from "../probe/environment.ts"
 import type { SearchResult } from "../search/pipeline.ts"
 import { gatherInstallerFacts, type InstallerFacts, runtimeOf } from "./installerFacts.ts"
@@ -48,7 +49,7 @@ const queryWith =
     const env = environmentFor(scope, { LC_ALL: "C" })
     const cwd = scope.host.platform === "win32" ? scope.cwd : "/"
     return Effect.map(
-      Effect.timeoutOption(runner.run({ path, args, cwd, env, maxBytes: 2 ** 20, timeout }), timeout),
+      withTimeLimit(runner.run({ path, args, cwd, env, maxBytes: 2 ** 20, timeout }), timeout),
       (run) => {
         const output = Option.getOrUndefined(run)
         return output?.ending._tag === "Exited" && output.ending.status === 0 ? decode(output.stdout) : undefined

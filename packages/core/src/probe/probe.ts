@@ -1,5 +1,6 @@
 /** Asks one file for its version, within its time. */
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import * as Schedule from "effect/Schedule"
 import { excerpt } from "../base/excerpt.ts"
 import { messageOf, printable } from "../base/Text.ts"
@@ -7,6 +8,7 @@ import { traced } from "../base/traced.ts"
 import type { Dependency } from "../dependency/Dependency.ts"
 import { FollowsShell } from "../dependency/followsShell.ts"
 import type { Runner } from "../machine/Runner.ts"
+import { withTimeLimit } from "../machine/timeLimit.ts"
 import { tryArguments } from "./tryArguments.ts"
 import { timedOut } from "./problems.ts"
 import { match, versionFromText } from "./readVersion.ts"
@@ -54,11 +56,8 @@ export const probe = (input: ProbeInput): Effect.Effect<ProbeResult, never, Runn
   const { dependency, path, timeout } = input
   const asking: Effect.Effect<ProbeResult, Exhausted, Runner> =
     dependency.detector === undefined ? tryArguments(input) : askDetector(input, dependency.detector)
-  return asking.pipe(
-    Effect.timeoutOrElse({
-      duration: timeout,
-      orElse: () => Effect.succeed<ProbeResult>({ problem: timedOut(timeout), works: false })
-    }),
+  return withTimeLimit(asking, timeout).pipe(
+    Effect.map(Option.getOrElse((): ProbeResult => ({ problem: timedOut(timeout), works: false }))),
     // Nearly every probe starts at once, and setting up a schedule for each would show beside a quick tool.
     (attempt) => Effect.catch(attempt, () => retryWhileExhausted(attempt)),
     Effect.tap(({ probed }) =>

@@ -14,9 +14,10 @@ import { reject } from "../base/Malformed.ts"
 import { parseTimeout } from "../base/timeout.ts"
 import { Host } from "../machine/Host.ts"
 import { Runner } from "../machine/Runner.ts"
+import { ConfirmTimeout } from "../machine/timeLimit.ts"
 import { connect } from "./connection.ts"
 import { remoteHost } from "./host.ts"
-import { runOver } from "./runner.ts"
+import { remoteRunner } from "./runner.ts"
 import { processesPerRun } from "./script.ts"
 import { Unreachable } from "./unreachable.ts"
 
@@ -53,10 +54,11 @@ export const layer = (
       const { host, maxProcesses } = yield* Effect.catchDefect(remoteHost(connection), (defect) =>
         defect instanceof Unreachable ? Effect.fail(defect) : Effect.die(defect)
       )
-      const env = yield* host.env
+      const { confirmTimeout, run } = remoteRunner(connection, yield* host.env)
       const turns = yield* Semaphore.make(Math.max(1, Math.floor(maxProcesses / processesPerRun) - 1))
-      return Context.add(Context.make(Host, host), Runner, {
-        run: (request) => turns.withPermit(runOver(connection, env, request))
-      })
+      return Context.make(Host, host).pipe(
+        Context.add(Runner, { run: (request) => turns.withPermit(run(request)) }),
+        Context.add(ConfirmTimeout, confirmTimeout)
+      )
     })
   )

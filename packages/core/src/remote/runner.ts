@@ -1,4 +1,5 @@
 /** The Runner over a connection. */
+import * as Deferred from "effect/Deferred"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { concatenate } from "../base/bytes.ts"
@@ -6,7 +7,7 @@ import { decode } from "../base/decode.ts"
 import type { Env } from "../machine/Host.ts"
 import type { Ending, Output, Request } from "../machine/request.ts"
 import { sendRequest } from "./request.ts"
-import { type Connection, damaged } from "./connection.ts"
+import { type Connection, damaged, heartbeat } from "./connection.ts"
 import type { Message } from "./lines.ts"
 import { leaderName, word } from "./script.ts"
 import { sequence } from "./sequence.ts"
@@ -78,9 +79,16 @@ const endingOf = (status: number, stderr: Uint8Array): Ending => {
 /** The machine's own limit on a run, for when the connection hangs and no word to stop can reach it. */
 const secondsFor = (timeout: Duration.Duration): number => Math.min(Math.ceil(Duration.toSeconds(timeout)) + 2, 2 ** 30)
 
-export const runOver = (
+const ping = (connection: Connection): Effect.Effect<void> =>
+  Effect.asVoid(sendRequest(connection, (id) => `_cv_done ${id}`, 0))
+
+/** For each run that its caller gave up, a wait until it is known that none of its lines were lost. */
+type Doubts = Set<Deferred.Deferred<void>>
+
+const runOver = (
   connection: Connection,
   base: Env,
+  doubts: Doubts,
   { args, cwd, env, maxBytes, path, timeout }: Request
 ): Effect.Effect<Output> =>
   Effect.callback<Output>((resume) => {
@@ -90,34 +98,56 @@ export const runOver = (
       tool?: string
       status?: number
       open: number
-      isOver: boolean
+      isStopped: boolean
       timer?: ReturnType<typeof setTimeout>
-    } = { open: 2, isOver: false }
+    } = { open: 2, isStopped: false }
+    const accountedFor = Deferred.makeUnsafe<void>()
+    const watch = watchForStall(connection)
+    const endLeader = (): void => {
+      if (run.leader !== undefined) connection.send(`kill ${run.leader} 2>/dev/null`)
+    }
     const stop = (): void => {
-      run.isOver = true
+      if (!run.isStopped) endLeader()
+      run.isStopped = true
+    }
+    const close = (): void => {
       clearTimeout(run.timer)
       // Until its leader has reported, the run is listened to for that alone.
-      if (run.leader !== undefined) connection.send(`kill ${run.leader} 2>/dev/null`)
       if (run.leader !== undefined || run.open === 0) forget()
+      doubts.delete(accountedFor)
+      Deferred.doneUnsafe(accountedFor, Effect.void)
     }
     const finish = (ending: Ending): void => {
       stop()
+      close()
       resume(Effect.succeed({ stdout: stdout.bytes(), stderr: stderr.bytes(), ending }))
+    }
+    // The question goes before the word to stop, so it finds the tool as it was when its time ran out.
+    const giveUp = (): void => {
+      if (run.isStopped) return
+      doubts.add(accountedFor)
+      watch.check(run.tool, close)
+      stop()
     }
     const isInOrder = ({ data, kind }: Message): boolean => {
       if (kind === "o" || kind === "e") return (kind === "o" ? stdout : stderr).add(data)
       if (kind === "c" || kind === "d") return (kind === "c" ? stdout : stderr).close(data)
       return kind !== "x" || run.leader !== undefined
     }
-    const watch = watchForStall(connection)
     const receive = (message: Message): void => {
       const { data, kind } = message
+      if (kind === heartbeat) return watch.check(run.tool)
+      watch.sawNews()
       const [, leader, tool] = /^([1-9]\d+|[2-9]) (\d+)$/.exec(kind === "p" ? data : "") ?? []
       if (leader !== undefined) Object.assign(run, { leader, tool })
       if (kind === "c" || kind === "d") run.open--
-      if (run.isOver) return stop()
+      if (leader !== undefined && run.isStopped) {
+        // The run was over before its leader could be told.
+        endLeader()
+        return close()
+      }
+      if (Deferred.isDoneUnsafe(accountedFor)) return close()
       if (!isInOrder(message)) return connection.lose(damaged)
-      watch(message, run.tool)
       if (kind === "x") run.status = Number(data)
       const { status } = run
       if (stdout.overflowed() || stderr.overflowed()) finish({ _tag: "Overflowed" })
@@ -136,11 +166,24 @@ export const runOver = (
       (id) => `_cv_run ${id} ${secondsFor(timeout)} ${[setup, path, ...args].map(word).join(" ")}`,
       receive
     )
-    return Effect.sync(stop)
+    return Effect.sync(giveUp)
   }).pipe(
     connection.untilLost,
     // The watchdog also ends a tool when the shell has gone, which says nothing of the tool.
-    Effect.tap(({ ending }) =>
-      ending._tag === "Signaled" ? sendRequest(connection, (id) => `_cv_done ${id}`, 0) : Effect.void
-    )
+    Effect.tap(({ ending }) => (ending._tag === "Signaled" ? ping(connection) : Effect.void))
   )
+
+export interface RemoteRunner {
+  readonly run: (request: Request) => Effect.Effect<Output>
+  /** Dies with `Unreachable` unless every run that was given up was really too slow. */
+  readonly confirmTimeout: Effect.Effect<void>
+}
+
+export const remoteRunner = (connection: Connection, base: Env): RemoteRunner => {
+  const doubts: Doubts = new Set()
+  const settled = Effect.suspend(() => Effect.forEach([...doubts], Deferred.await, { discard: true }))
+  return {
+    run: (request) => runOver(connection, base, doubts, request),
+    confirmTimeout: Effect.andThen(connection.untilLost(settled), ping(connection))
+  }
+}

@@ -16,6 +16,7 @@ import { textOf } from "../machine/files.ts"
 import { pathIn, printPath } from "../machine/markedPath.ts"
 import { type Output, Runner } from "../machine/Runner.ts"
 import { type SearchScope, X_OK } from "../machine/scope.ts"
+import { withTimeLimit } from "../machine/timeLimit.ts"
 import { environmentFor } from "../probe/environment.ts"
 
 /** The PATH, or a sentence on why there is none. */
@@ -60,7 +61,7 @@ const ask = Effect.fnUntraced(function* (runner: Runner["Service"], scope: Searc
   for (const flags of flagsToTry(path)) {
     const left = Duration.millis(Math.max(1, deadline - (yield* Clock.currentTimeMillis)))
     const run = runner.run({ ...request, args: [...flags, "-c", printPath], timeout: left })
-    const output = Option.getOrUndefined(yield* Effect.timeoutOption(run, left))
+    const output = Option.getOrUndefined(yield* withTimeLimit(run, left))
     const found = output && pathIn(decode(output.stdout))
     if (found !== undefined) return Result.succeed(found)
     if (output === undefined || output.ending._tag === "TimedOut") return tooSlow
