@@ -100,6 +100,13 @@ for (const { ends, start, title, usable } of machines) {
       expect(readdirSync(home)).toEqual([odd])
     })
 
+    it("carries every character of an argument intact", async () => {
+      const odd = `${String.fromCodePoint(...Array.from({ length: 255 }, (_, index) => index + 1))} 1.\n\n \\\n`
+      const cwd = folder({ tool: sh('printf %s "$1"') })
+      const request = { path: `${cwd}/tool`, args: [odd], cwd, env: {}, maxBytes: 1024, timeout: Duration.minutes(1) }
+      expect(String(Buffer.from((await there(Runner.use(({ run }) => run(request)))).stdout))).toBe(odd)
+    })
+
     it("tells the same of files as the Host here", async () => {
       const home = folder({ program: sh(""), text: "12345", "folder/.hidden": "" })
       symlinkSync("program", join(home, "link"))
