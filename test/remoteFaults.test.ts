@@ -9,6 +9,7 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Stream from "effect/Stream"
+import * as TestClock from "effect/testing/TestClock"
 import * as fc from "fast-check"
 import { mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs"
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest"
@@ -147,12 +148,24 @@ describe.runIf(process.platform === "linux").concurrent("a remote shell", () => 
   describe("with a short timeout", () => {
     const copies = (name: string) => Stream.runCollect(Cliver.installed(name, { path: tools, timeout: "500 millis" }))
 
-    it.each<[string, Faults]>([
-      ["a run's ending is lost", { received: dropLines(/ \d+ [xcd] /) }],
-      ["every line of a run is lost", { received: dropLines(/ \d+ [pexcd] | \d+ o .* b(?:MS4w|Y2xp)/) }],
-      ["the word to run is lost", { sent: dropLines(/^_cv_run \d/) }]
-    ])("is unreachable where %s", async (_, faults) => {
-      expect((await over(copies("quick"), faults)).outcome).toMatchObject(unreachable("damaged"))
+    it.each<[string, keyof Faults, RegExp]>([
+      ["a run's ending is lost", "received", / \d+ [xcd] /],
+      ["so is its start", "received", / \d+ [pxcd] /],
+      ["the word to run is lost", "sent", /^_cv_run \d/]
+    ])("is unreachable where %s", async (_, way, lost) => {
+      // The time runs out just after the loss. By a real clock on a busy machine, the tool might really be too slow.
+      const { promise, resolve } = Promise.withResolvers<void>()
+      const damage: Damage = (line) => {
+        if (/ \d+ x |^_cv_run \d/.test(line) && lost.test(line)) resolve()
+        return dropLines(lost)(line)
+      }
+      const timeOut = Effect.andThen(
+        Effect.promise(() => promise),
+        TestClock.adjust("500 millis")
+      )
+      const search = Effect.zipWith(copies("quick"), timeOut, (found) => found, { concurrent: true })
+      const { outcome } = await over(Effect.provide(search, TestClock.layer()), { [way]: damage })
+      expect(outcome).toMatchObject(unreachable("damaged"))
     })
 
     it("still blames a tool that is slow", async () => {
