@@ -128,9 +128,9 @@ describe("a recipe", () => {
   it("asks a tool that only goes online with the command that its help names", async () => {
     const replies = {
       "--help": "Available Commands:\n  version  Show the current version",
-      version: "doctl version 1.100.0"
+      version: "spacectl version 1.100.0"
     }
-    expect(await ask("doctl", answers(replies))).toMatchObject({
+    expect(await ask("spacectl", answers(replies))).toMatchObject({
       version: "1.100.0",
       args: ["--version", "--help", "version"]
     })
