@@ -32,13 +32,10 @@ describe("the examples in the docs", () => {
 
   it("compile", () => expect(shell(home, "tsc -p .")).toBe(""))
 
-  // Most of an example's time goes into compiling Effect.
-  const env = { ...process.env, NODE_COMPILE_CACHE: join(home, "compiled") }
-
   // A comment after `console.log` is what it prints, unless it starts with "e.g.".
   it.concurrent.each(programs)("run and print what they say: $path", async ({ code, output, path }) => {
     const said = Array.from(code.matchAll(/console\.log\(.*\) \/\/ (?!e\.g\.)(.*)/g), ([, line]) => line)
-    const { status, stderr, stdout } = await run(process.execPath, [path], { cwd: home, env })
+    const { status, stderr, stdout } = await run(process.execPath, [path], { cwd: home })
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" })
     expect(stdout.split("\n")).toEqual(expect.arrayContaining(said))
     expect(stdout).toBe(output ?? stdout)
