@@ -70,7 +70,7 @@ describe.each([
   })
 
   it("the source and the manual's recipes compile", () => {
-    const recipes = blocks("docs/recipes.md", "ts").filter((code) => !code.includes("@cliver/cli"))
+    const recipes = blocks("docs/examples.md", "ts").filter((code) => !code.includes("@cliver/cli"))
     write(home, {
       "packages/core/tsconfig.json": JSON.stringify({ extends: "../../tsconfig.base.json", include: ["src"] }),
       "recipes/tsconfig.json": tsconfig({ skipLibCheck: true }),
@@ -93,7 +93,7 @@ it("a program that pins an early Effect 4, and has no platform package, can inst
 
 it("the manual's program for Effect 3 compiles and runs there", async () => {
   const home = installed([tarball("cli"), "effect@3", "@types/node@22"])
-  write(home, { "main.ts": blocks("docs/recipes.md", "ts").at(-1), "tsconfig.json": tsconfig({ skipLibCheck: true }) })
+  write(home, { "main.ts": blocks("docs/examples.md", "ts").at(-1), "tsconfig.json": tsconfig({ skipLibCheck: true }) })
   expect(shell(home, "tsc -p .")).toBe("")
   expect(await run(process.execPath, ["main.ts"], { cwd: home })).toMatchObject({
     status: 0,
