@@ -30,12 +30,12 @@ export const tsconfig = (options = {}) =>
   })
 
 /** The name that an example gives itself in a first line such as `// main.ts`. */
-export const fileNameOf = (code) => /^\/\/ (\S+\.ts)\n/.exec(code)?.[1]
+export const fileNameOf = (code) => /^\/\/ (\S+\.(?:ts|[cm]js))\n/.exec(code)?.[1]
 
 /** A page's examples that have a name, by that name. */
 export const namedExamples = (page) =>
   Object.fromEntries(
-    blocks(page, "ts")
+    blocks(page, "(?:ts|js)")
       .map((code) => [fileNameOf(code), code])
       .filter(([name]) => name !== undefined)
   )
