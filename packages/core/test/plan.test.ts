@@ -272,3 +272,29 @@ describe("the shell option", () => {
   it("is refused where it is unknown", () =>
     expect(fixIn("tcsh", {})).rejects.toThrow("give sh or fish or powershell or cmd"))
 })
+
+describe("a required row beside a pin that only warns", () => {
+  const warning = (version) => ({ version, source: "package.json", basis: "pin", optional: true })
+  const fixesOf = async (files, options, ...rows) => {
+    const dependencies = rows.map(([name, row]) => Dependency.make(name, row))
+    return (await rowsOf({ ...debian, ...files }, dependencies, options)).map(({ fix }) => fix)
+  }
+
+  it.each([
+    ["is missing", "yarn", {}, "=1.22.22", "npm install -g yarn@1.22.22"],
+    ["is too old", "node", { version: ">=20" }, "22", nvmInstall(22)]
+  ])("shares the pin's fix where the tool %s", async (_, name, required, version, fix) =>
+    expect(await fixesOf(nvm, withNvm, [name, required], [name, warning(version)])).toEqual([fix, fix])
+  )
+
+  it("keeps its own fix where the pin has none", async () =>
+    expect(await fixesOf({}, machine(), ["node", {}], ["node", warning("22")])).toEqual([
+      "sudo apt-get install -y nodejs",
+      undefined
+    ]))
+
+  it("keeps its own fix where the pinned version would not meet it", async () => {
+    const [fix] = await fixesOf(nvm, withNvm, ["node", { version: "24" }], ["node", warning("22")])
+    expect(fix).toBe(nvmInstall(24))
+  })
+})

@@ -13,6 +13,7 @@ import { makeCircleGuard } from "./circleGuard.ts"
 import type { Facts, FailingRow } from "./facts.ts"
 import { type InstallContext, shippedWith, supplyFor } from "./installing.ts"
 import { forNewRuntime, planRow, type RowPlan } from "./rowPlan.ts"
+import { pinsBeside, withFixOfPin } from "./sharedWithPin.ts"
 
 export interface Plan extends RowPlan {
   readonly row: FailingRow
@@ -35,7 +36,14 @@ export const makePlans = (facts: Facts, target: Target): ReadonlyArray<Plan> => 
   const requiredRows = groupBy(facts.rows, ({ names, result }) => (result.dependency.optional === true ? [] : names))
   const families = groupBy(facts.rows, ({ goal }) => [familyOf(goal.program)])
 
-  const planOf = (row: FailingRow): RowPlan | undefined => rowPlans(row, () => planRow(row, contextFor(row.goal)))
+  const planOf = (row: FailingRow): RowPlan | undefined =>
+    rowPlans(row, () => {
+      const own = planRow(row, contextFor(row.goal))
+      const shared = pinsBeside(row, facts.rows).flatMap(
+        (pin) => withFixOfPin(own, planOf(pin), pin.goal.program === row.goal.program) ?? []
+      )
+      return shared[0] ?? own
+    })
 
   const fixOf = (row: FailingRow | undefined): Fix | undefined => {
     const plan = row && planOf(row)
