@@ -72,6 +72,14 @@ describe.skipIf(isWindows)("the command", () => {
     expect((await run(cwd, "check", "--pins", "warn", "--inferred", "fail")).status).toBe(1)
   })
 
+  it.each(["warn", "fail"])("marks a guess and its line in each format, with --inferred %s", async (mode) => {
+    const shown = async (format) => (await run(folder(code), "check", "--inferred", mode, "--format", format)).stdout
+    expect(await shown("markdown")).toContain("| src/cut.js:3 | inferred")
+    expect(await shown("github")).toContain(
+      "line=3,title=video-cutter is not met (inferred)::video-cutter seems to be needed, but it was not found. This is inferred from src/cut.js:3."
+    )
+  })
+
   it("gives an inferred row's fix once", async () => {
     const cwd = folder({ ...code, ".local/bin/video-cutter": sh("true") })
     const { stdout } = await run(cwd, "check", "--inferred", "warn")

@@ -6,7 +6,7 @@ import { detailsOf } from "./details.ts"
 import { onOneLine } from "./layout.ts"
 import { plainAppearance } from "./output.ts"
 import { isUnmet, summaryOf } from "./summary.ts"
-import { byMachine, foundOf, markOf, toolTable } from "./table.ts"
+import { byMachine, citationOf, foundOf, markOf, remarksOf, toolTable } from "./table.ts"
 
 type Rows = ReadonlyArray<Row>
 
@@ -25,10 +25,10 @@ const markdownTable = (rows: Rows): ReadonlyArray<string> =>
     ["", "Tool", "Found", "Needed", "Path", "From", "Notes"],
     Array<string>(7).fill("---"),
     ...rows.map((row) => [
-      ...[markOf(row)[0], row.name, foundOf(row), row.requirement ?? "", row.path ?? "", row.source ?? ""].map(
+      ...[markOf(row)[0], row.name, foundOf(row), row.requirement ?? "", row.path ?? "", citationOf(row) ?? ""].map(
         inMarkdown
       ),
-      [...(row.optional && isUnmet(row) ? ["optional"] : []), ...notesOf(row)].map(inMarkdown).join("<br>")
+      [remarksOf(row).join(", "), ...notesOf(row)].filter(Boolean).map(inMarkdown).join("<br>")
     ])
   ].map((cells) => `| ${cells.join(" | ")} |`)
 
@@ -52,6 +52,14 @@ const markdown = (all: Rows, unreachable: ReadonlyArray<string>): string =>
 const inMessage = (text: string): string => text.replaceAll("%", "%25").replaceAll("\n", "%0A")
 const inProperty = (text: string): string => inMessage(printable(text)).replaceAll(":", "%3A").replaceAll(",", "%2C")
 
+const openingOf = (row: Row, wanted: string): string => {
+  const via = row.via ? ` via ${row.via}` : ""
+  const found = row.status === "not-found" ? "it was not found" : `its version is ${foundOf(row)}`
+  if (row.basis === "inferred")
+    return `${wanted} seems to be needed${via}, but ${found}. This is inferred from ${citationOf(row)}.`
+  return row.optional ? `${wanted} is optional${via}, and ${found}.` : `${wanted} is needed${via}, but ${found}.`
+}
+
 const annotation = (row: Row): string => {
   const workspace = process.env.GITHUB_WORKSPACE
   const file = row.source !== null && workspace ? relative(workspace, row.source).replaceAll("\\", "/") : row.source
@@ -59,13 +67,10 @@ const annotation = (row: Row): string => {
   const properties = [
     ...(file === null ? [] : [`file=${inProperty(file)}`]),
     ...(row.line === undefined ? [] : [`line=${row.line}`]),
-    `title=${inProperty(`${wanted} is not met`)}`
+    `title=${inProperty(`${wanted} is not met${row.basis === "inferred" ? " (inferred)" : ""}`)}`
   ]
-  const found = row.status === "not-found" ? "it was not found" : `its version is ${foundOf(row)}`
   const lines = [
-    printable(
-      `${wanted} is ${row.optional ? "optional" : "needed"}${row.via ? ` via ${row.via}` : ""}, ${row.optional ? "and" : "but"} ${found}.`
-    ),
+    printable(openingOf(row, wanted)),
     ...notesOf(row),
     ...(row.fix && !row.optional ? [...(summaryOf([row])?.warnings ?? []), `To fix: ${row.fix}`] : [])
   ]

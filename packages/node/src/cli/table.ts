@@ -24,6 +24,17 @@ const withoutVersion = {
 
 export const foundOf = (row: Row): string => row.version ?? withoutVersion[row.status]
 
+/** The file that asks for the tool, with the line where that is known. */
+export const citationOf = ({ line, source }: Row): string | null => (line === undefined ? source : `${source}:${line}`)
+
+/** How the row counts, and where its version comes from, in a word or two each. */
+export const remarksOf = (row: Row): ReadonlyArray<string> => [
+  ...(row.basis === "pin" && isUnmet(row) ? ["pinned"] : []),
+  ...(row.basis === "inferred" ? ["inferred"] : []),
+  ...(row.basis !== "inferred" && row.optional && isUnmet(row) ? ["optional"] : []),
+  ...(row.versionFrom ? ["by its records"] : [])
+]
+
 const placeOf = (path: string | null, remarks: ReadonlyArray<unknown>): Line["place"] => {
   const said = remarks.filter(Boolean).join(", ")
   return { path, remarks: said && `(${said})` }
@@ -36,12 +47,7 @@ const toolLine = (row: Row): Line => ({
     [foundOf(row), markOf(row)[1]],
     [row.requirement ?? "", "plain"]
   ],
-  place: placeOf(row.path, [
-    row.line === undefined ? row.source : `${row.source}:${row.line}`,
-    row.basis === "pin" && isUnmet(row) && "pinned",
-    row.basis === "inferred" ? "inferred" : row.optional && isUnmet(row) && "optional",
-    row.versionFrom && "by its records"
-  ]),
+  place: placeOf(row.path, [citationOf(row), ...remarksOf(row)]),
   // An inferred row's fix stands in a summary of its own, as a required row's does.
   details: detailsOf(row.basis === "inferred" ? { ...row, optional: false } : row)
 })
