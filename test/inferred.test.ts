@@ -164,3 +164,19 @@ describe("libraries and build files", () => {
     expect(await inferred(files, "off")).toEqual([])
   })
 })
+
+describe("the place that a row cites", () => {
+  const call = 'import subprocess\nsubprocess.run(["gs"])'
+  const constant = 'import subprocess\nGS = "gs"\nsubprocess.run([program])'
+
+  it.each([
+    [{ "misc/a.py": call, "src/ocr/exec/b.py": call }, "src/ocr/exec/b.py"],
+    [{ "a.py": call, "lib/b.py": call }, "lib/b.py"],
+    [{ "misc/a.py": call, "ocr/__init__.py": "", "ocr/exec/b.py": call }, "ocr/exec/b.py"],
+    [{ "misc/a.py": call, "src/b.py": constant }, "src/b.py"],
+    [{ "a.py": call, "src/b.py": constant }, "a.py"],
+    [{ "misc/a.py": call }, "misc/a.py"]
+  ])("is in the main code, if that shows the need: %j", async (files, source) =>
+    expect(await load(files, ".", { inferred: "warn" })).toMatchObject([{ names: ["gs"], source }])
+  )
+})

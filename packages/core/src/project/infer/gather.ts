@@ -4,6 +4,7 @@ import type { SearchScope } from "../../machine/scope.ts"
 import type { Discovery } from "../discover.ts"
 import type { Folder } from "../folder.ts"
 import { ignoresOf, isIgnoredPath } from "../ignore.ts"
+import { atBestPlaces } from "./bestPlace.ts"
 import { fromBuildFiles, fromPlainMakefile } from "./fromBuildFiles.ts"
 import { fromCode } from "./fromCode.ts"
 import { fromManifests } from "./fromManifests.ts"
@@ -34,8 +35,9 @@ export const gather = Effect.fnUntraced(function* (
     (requiresNothing && isPlacedLikeProgram(file))
 
   const code = yield* fromCode(scope, files, isOwnProgram)
+  const inCode = atBestPlaces(code.findings, files, projectName)
   const built = yield* Effect.forEach([home, ...aboveHome], (folder) => fromBuildFiles(scope, folder))
-  const findings = [...built.flat(), ...fromPlainMakefile(home, files), ...code.findings, ...wrapped].filter(
+  const findings = [...built.flat(), ...fromPlainMakefile(home, files), ...inCode, ...wrapped].filter(
     ({ names, path, version }) => !isIgnored(path) && (version !== undefined || !brings(names[0]))
   )
   return { findings, stoppedShort: stoppedShort || code.stoppedShort }
