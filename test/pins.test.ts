@@ -89,7 +89,11 @@ describe.skipIf(isWindows)("the command", () => {
 
   it("does not pass on inferred rows alone, unless it is told to", async () => {
     const cwd = folder(code)
-    expect(await run(cwd, "check")).toMatchObject({ status: 2, stdout: expect.stringContaining("video-cutter") })
+    expect(await run(cwd, "check")).toMatchObject({
+      status: 2,
+      stdout: expect.stringMatching(/video-cutter[^]*1 of 1 inferred not met/),
+      stderr: expect.stringMatching(/^cliver: Every tool here is only inferred.*--inferred fail/)
+    })
     expect(JSON.parse((await run(cwd, "check", "--json")).stdout).ok).toBe(false)
     expect((await run(cwd, "check", "--inferred", "warn")).status).toBe(0)
   })

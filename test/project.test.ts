@@ -308,6 +308,22 @@ describe.skipIf(isWindows)("cliver check with no SPEC", () => {
 
   it.each([
     [{ "notes.txt": "" }, [], /Nothing to check[^]*cliver\.json[^]*"tools"/],
+    [
+      { ".nvmrc": "20", "cliver.json": '{ "ignore": ["node"] }' },
+      [],
+      /cliver\.json lists no tool, and its "ignore" leaves none.*\nTake an entry out/
+    ],
+    [
+      { "package.json": '{ "cliver": { "ignore": ["node", "npm"] } }' },
+      [],
+      /package\.json lists no tool, and its "ignore"/
+    ],
+    [
+      { "cliver.json": '{ "tools": {} }' },
+      [],
+      /no other project file here asks for one\.\nList the tools in cliver\.json/
+    ],
+    [{ "cliver.json": '{ "tools": {} }' }, ["--file", "cliver.json"], /no file given asks for a tool[^]*another file/],
     [{ ".nvmrc": "20..1" }, [], /^cliver: \.nvmrc: line 1/],
     [{}, ["--file", ".nvmrc"], /\.nvmrc: there is no such file/],
     [{ "notes.txt": "" }, ["--file", "notes.txt"], /notes\.txt: its name is none of a known format/]

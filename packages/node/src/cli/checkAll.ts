@@ -36,8 +36,8 @@ const areOnlyInferred = (dependencies: ReadonlyArray<Dependency>): boolean =>
   dependencies.length > 0 && dependencies.every(({ basis = "inferred", optional }) => basis === "inferred" && optional)
 
 const onlyInferred =
-  "Nothing to check: no project file here asks for a tool, and these are only inferred. " +
-  "To make them count, give --inferred fail, or write them down with cliver init."
+  "Every tool here is only inferred, and guesses alone cannot pass a check. " +
+  "To make them count, give --inferred fail, or list them in cliver.json. Where there is none, cliver init writes it."
 
 /** Checks concurrently, sets the exit status, and shows the report. */
 export const checkAll = Effect.fnUntraced(function* (input: Input, { dependencies, everyCopy, show }: CheckOptions) {

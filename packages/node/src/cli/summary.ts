@@ -70,9 +70,13 @@ export const summaryOfInferred = (rows: ReadonlyArray<Row>): Summary | undefined
   const summary = summaryOf(missing.map((row) => ({ ...row, optional: false })))
   if (summary === undefined) return undefined
   const [verb, them] = missing.length === 1 ? ["seems", "it"] : ["seem", "them"]
+  const followsOthers = rows.some(({ basis }) => basis !== "inferred")
+  const count = followsOthers
+    ? `${missing.length} more ${verb} to be needed.`
+    : `${missing.length} of ${rows.filter(({ status }) => status !== "skipped").length} inferred not met.`
   return {
     ...summary,
-    count: `${missing.length} more ${verb} to be needed.${summary.fixes.length === 0 ? "" : ` To install ${them}:`}`
+    count: `${count}${summary.fixes.length === 0 ? "" : ` To install ${them}:`}`
   }
 }
 
