@@ -65,11 +65,16 @@ describe.skipIf(isWindows)("the command", () => {
     const cwd = folder({ ...code, ".tool-versions": "jq 1.7", "bin/jq": sh("echo jq-1.6") })
     const { status, stdout } = await run(cwd, "check")
     expect(status).toBe(1)
-    expect(stdout).toMatch(
-      /! video-cutter .*\(src\/cut.js:3, inferred\)[^]*it is only a pin[^]*1 more seems to be needed/
-    )
+    expect(stdout).toMatch(/! video-cutter .*\(src\/cut.js:3, inferred\)[^]*it is a pin[^]*1 more seems to be needed/)
     expect((await run(cwd, "check", "--pins", "warn")).status).toBe(0)
     expect((await run(cwd, "check", "--pins", "warn", "--inferred", "fail")).status).toBe(1)
+  })
+
+  it("names --pins warn where only pins fail, and not in a script", async () => {
+    const cwd = folder({ ".tool-versions": "jq 1.7", "bin/jq": sh("echo jq-1.6") })
+    const namesFlag = async (...args) => (await run(cwd, "check", ...args)).stdout.includes("give --pins warn")
+    expect([await namesFlag(), await namesFlag("--format", "markdown")]).toEqual([true, true])
+    expect([await namesFlag("--format", "script"), await namesFlag("-r", "absent-tool")]).toEqual([false, false])
   })
 
   it.each(["warn", "fail"])("marks a guess and its line in each format, with --inferred %s", async (mode) => {

@@ -35,7 +35,7 @@ const markdownTable = (rows: Rows): ReadonlyArray<string> =>
 const markdown = (all: Rows, unreachable: ReadonlyArray<string>): string =>
   byMachine(all)
     .flatMap(([via, rows]) => {
-      const { count, fixes = [], warnings = [] } = summaryOf(rows) ?? {}
+      const { count, fixes = [], pinsNote, warnings = [] } = summaryOf(rows) ?? {}
       // A fence ends only at a line of its own, and no fix is one.
       const commands = fixes.length === 0 ? [] : [[`\`\`\`${shellOf(rows)}`, ...fixes, "```"].join("\n")]
       return [
@@ -43,7 +43,8 @@ const markdown = (all: Rows, unreachable: ReadonlyArray<string>): string =>
         markdownTable(rows).join("\n"),
         ...warnings.map(inMarkdown),
         ...(count === undefined ? [] : [count]),
-        ...commands
+        ...commands,
+        ...(pinsNote === undefined ? [] : [pinsNote])
       ]
     })
     .concat(unreachable.map((message) => `✗ ${inMarkdown(message)}`))

@@ -12,6 +12,8 @@ export interface Summary {
   readonly warnings: ReadonlyArray<string>
   /** The tools that they leave unmet, where they fix some. */
   readonly unfixed: ReadonlyArray<string>
+  /** How to pass without them, where only pins are not met. */
+  readonly pinsNote: string | undefined
   /** Some of their effect ends with the shell. */
   readonly isTemporary: boolean
 }
@@ -44,8 +46,15 @@ const aboutRoot = (unmet: ReadonlyArray<Row>): ReadonlyArray<string> => {
 const aboutPins = (unmet: ReadonlyArray<Row>): string => {
   const pins = unmet.filter(({ basis }) => basis === "pin").length
   if (pins === 0) return ""
-  if (pins < unmet.length) return `, and ${pins} of those ${pins === 1 ? "is only a pin" : "are only pins"}`
-  return pins === 1 ? ", and it is only a pin" : ", and they are only pins"
+  if (pins < unmet.length) return `, and ${pins} of those ${pins === 1 ? "is a pin" : "are pins"}`
+  return pins === 1 ? ", and it is a pin" : ", and they are pins"
+}
+
+const pinsNoteFor = (unmet: ReadonlyArray<Row>): string | undefined => {
+  if (unmet.some(({ basis }) => basis !== "pin")) return undefined
+  const note = "Pins fail the check. To make them only warn, give --pins warn."
+  const isAnyMissing = unmet.some(({ status }) => status === "not-found")
+  return isAnyMissing ? `${note} A missing tool then still fails if the project cannot do without it.` : note
 }
 
 /** There is none where all is met. */
@@ -60,6 +69,7 @@ export const summaryOf = (rows: ReadonlyArray<Row>): Summary | undefined => {
     fixes: Fix.merge(rows),
     warnings: [...doubtsOf(unmet), ...aboutRoot(unmet)],
     unfixed: fixed === 0 ? [] : unmet.filter(({ fix }) => fix === undefined).map(({ name }) => name),
+    pinsNote: pinsNoteFor(unmet),
     isTemporary: unmet.some(({ fixPlan }) => fixPlan?.temporary)
   }
 }
@@ -81,8 +91,9 @@ export const summaryOfInferred = (rows: ReadonlyArray<Row>): Summary | undefined
 }
 
 /** The sentences that follow the commands, for a person. */
-export const notesUnder = ({ isTemporary, unfixed, warnings }: Summary): ReadonlyArray<string> => [
+export const notesUnder = ({ isTemporary, pinsNote, unfixed, warnings }: Summary): ReadonlyArray<string> => [
   ...(unfixed.length === 0 ? [] : [`There is no fix for ${listOf(unfixed)}.`]),
   ...warnings,
-  ...(isTemporary ? [temporaryNote] : [])
+  ...(isTemporary ? [temporaryNote] : []),
+  ...(pinsNote === undefined ? [] : [pinsNote])
 ]
