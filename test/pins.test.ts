@@ -112,6 +112,15 @@ describe.skipIf(isWindows)("the command", () => {
     expect((await run(cwd, "init")).stdout).toContain("--recursive")
   })
 
+  it("init warns in a sub-folder whose own code needs a tool", async () => {
+    const cwd = folder({ ...code, ".git/HEAD": "", "Cargo.toml": "[package]" })
+    expect(await run(join(cwd, "src"), "init", "--quiet")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("The project's files are in .., and")
+    })
+    expect(await run(cwd, "init")).toMatchObject({ status: 0, stderr: "" })
+  })
+
   it("init writes them down as required", async () => {
     const cwd = folder({ ...code, "Cargo.toml": '[package]\nedition = "2021"' })
     expect((await run(cwd, "init")).stdout).toContain("Please read it")

@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import type { Action } from "./checkAll.ts"
 import type { Input } from "./commands.ts"
 import { file, rejectIfTaken, schemaPath, writeNew } from "./initFile.ts"
-import { print } from "./output.ts"
+import { print, printError } from "./output.ts"
 import { loadProject } from "./project.ts"
 
 const entryOf = ({ alternatives, names, platforms, version }: Dependency): string =>
@@ -25,6 +25,16 @@ const commentOf = ({ basis, line, source }: Dependency): string =>
 const toWrite = (all: ReadonlyArray<Dependency>): ReadonlyArray<Dependency> => {
   const needed = all.filter(({ basis, optional }) => (basis === "implied" || basis === "inferred") && !optional)
   return [...new Map(needed.map((dependency) => [dependency.names[0], dependency])).values()]
+}
+
+/** The way up to a row's file, such as `../../`. It is empty for a file in the current folder or below. */
+const wayUpTo = ({ source = "" }: Dependency): string => /^(?:\.\.\/)*/.exec(source)?.[0] ?? ""
+
+/** The project's folder, if that is above the current one: the nearest with a project file, or else with a build file. */
+const projectAbove = (all: ReadonlyArray<Dependency>): string | undefined => {
+  const stated = all.filter(({ basis }) => basis !== undefined && basis !== "inferred")
+  const ways = stated.length > 0 ? stated.map(wayUpTo) : all.map(wayUpTo).filter(Boolean)
+  return ways.toSorted()[0]?.slice(0, -1) || undefined
 }
 
 export const init: (input: Input) => Action = Effect.fnUntraced(function* ({
@@ -49,6 +59,13 @@ export const init: (input: Input) => Action = Effect.fnUntraced(function* ({
   const entries = tools.map((tool) => `    ${commentOf(tool)}\n    ${JSON.stringify(tool.names[0])}: ${entryOf(tool)}`)
   const schema = schemaPath() === undefined ? "" : `  "$schema": "${schemaPath()}",\n`
   writeNew(`{\n${schema}  "tools": {\n${entries.join(",\n")}\n  }\n}\n`)
+  const above = projectAbove(all)
+  if (above !== undefined) {
+    yield* printError(
+      `cliver: The project's files are in ${above}, and a ${file} here counts only in this folder and below. ` +
+        "For the whole project, remove it and run cliver init there."
+    )
+  }
   if (quiet) return
   yield* print(
     `Wrote ${file} with ${tools.map(({ names }) => names[0]).join(", ")}.\n` +
