@@ -326,7 +326,11 @@ describe.skipIf(isWindows)("cliver check with no SPEC", () => {
     [{ "cliver.json": '{ "tools": {} }' }, ["--file", "cliver.json"], /no file given asks for a tool[^]*another file/],
     [{ ".nvmrc": "20..1" }, [], /^cliver: \.nvmrc: line 1/],
     [{}, ["--file", ".nvmrc"], /\.nvmrc: there is no such file/],
-    [{ "notes.txt": "" }, ["--file", "notes.txt"], /notes\.txt: its name is none of a known format/]
+    [
+      { "notes.txt": "" },
+      ["--file", "notes.txt"],
+      /notes\.txt: its name is none of a known format, such as .{0,120}\n$/
+    ]
   ])("is bad input with %j and %j", async (project, args, message) => {
     expect(await cliver(folder(project), ["check", ...args])).toEqual({
       status: 2,

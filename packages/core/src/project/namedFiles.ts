@@ -7,7 +7,6 @@ import type { Discovery } from "./discover.ts"
 import { listFolder } from "./folder.ts"
 import { formatOf } from "./formats/byName.ts"
 import type { ParsedFile } from "./formats/format.ts"
-import { formats } from "./formats/index.ts"
 import { maxTools, tooMany } from "./limits.ts"
 import { policyOf } from "./policy.ts"
 import { fileError } from "./projectScope.ts"
@@ -15,12 +14,13 @@ import { readFile, type Reading } from "./readFile.ts"
 import type { Policy } from "./statement.ts"
 import { resolveWithinFolder } from "./withinFolder.ts"
 
+const unknownName =
+  "its name is none of a known format, such as package.json, pyproject.toml or .tool-versions. " +
+  "A list of your own needs a name that ends in .json"
+
 const readNamedFile = Effect.fnUntraced(function* (scope: SearchScope, path: string): Reading<ParsedFile> {
   const format = formatOf(path)
-  if (format === undefined) {
-    const known = formats.map(({ files }) => files[0]).join(", ")
-    return yield* fileError(scope, path, `its name is none of a known format: ${known}`)
-  }
+  if (format === undefined) return yield* fileError(scope, path, unknownName)
   if (format.unopened && !(yield* exists(scope, path))) return yield* fileError(scope, path, "there is no such file")
   const siblings = yield* scope.host.list(scope.rules.parent(path))
   return { format, statements: yield* readFile(scope, path, format, siblings) }
