@@ -250,7 +250,7 @@ describe("looking down", () => {
         "--json"
       ])
       expect(JSON.parse(stdout).tools).toMatchObject([
-        { source: "a/.nvmrc", status: "ok", hints: ["the same for b/.nvmrc"] },
+        { source: "a/.nvmrc", status: "ok", hints: ["also asked for by b/.nvmrc, with the same result"] },
         { source: "c/.nvmrc", status: "version-mismatch" }
       ])
     }

@@ -21,7 +21,8 @@ export const withoutRepeats = ({ ok, tools }: Report, dependencies: ReadonlyArra
   }
   const rows = Array.from(merged.values(), ({ also, row }) => {
     const others = [...also.slice(0, shown), ...(also.length > shown ? [`${also.length - shown} more`] : [])]
-    return also.length === 0 ? row : { ...row, hints: [...row.hints, printable(`the same for ${others.join(", ")}`)] }
+    const hint = printable(`also asked for by ${others.join(", ")}, with the same result`)
+    return also.length === 0 ? row : { ...row, hints: [...row.hints, hint] }
   })
   return { ok, tools: rows }
 }
