@@ -85,6 +85,14 @@ describe.skipIf(isWindows)("the command", () => {
     )
   })
 
+  it.each(["fail", "warn"])("says that two pins disagree, with --pins %s", async (mode) => {
+    const cwd = folder({ ".nvmrc": "18", ".node-version": "20", "bin/node": sh("echo v20.1.0") })
+    expect(await run(cwd, "check", "--pins", mode)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("20 in .node-version conflicts with 18 in .nvmrc")
+    })
+  })
+
   it("gives an inferred row's fix once", async () => {
     const cwd = folder({ ...code, ".local/bin/video-cutter": sh("true") })
     const { stdout } = await run(cwd, "check", "--inferred", "warn")

@@ -11,16 +11,21 @@ const maxCompared = 8
 const isBinding = ({ alternatives, filter, optional, or, platforms, skip, version }: Statement): boolean =>
   version !== undefined && optional !== true && (alternatives ?? filter ?? or ?? platforms ?? skip) === undefined
 
+const isBindingOrWarning = (statement: Statement): boolean =>
+  isBinding(statement.onlyWarns ? { ...statement, optional: false } : statement)
+
 const clausesOf = ({ names, version }: Statement): ReadonlyArray<Alternatives> =>
   compile(version?.sources ?? [], specialToolOf(names[0])?.recipe?.filter).clauses
 
 /** Pairs each statement with one that no version can meet together with it. */
-const opponentsIn = (all: ReadonlyArray<Statement>): ReadonlyMap<Statement, Statement> => {
+const opponentsIn = (
+  all: ReadonlyArray<Statement>,
+  counts: (statement: Statement) => boolean
+): ReadonlyMap<Statement, Statement> => {
   const opponents = new Map<Statement, Statement>()
   // Two entries of cliver.json with their own `path` or `search` may well mean two different copies.
   const binding = all.filter(
-    (statement) =>
-      isBinding(statement) && (statement.kind !== "own" || (statement.path ?? statement.search) === undefined)
+    (statement) => counts(statement) && (statement.kind !== "own" || (statement.path ?? statement.search) === undefined)
   )
   // The colon keeps a name such as `__proto__` or `7` an ordinary key.
   for (const statements of Object.values(Arr.groupBy(binding, ({ names }) => `:${names[0]}`))) {
@@ -48,13 +53,17 @@ const settled = (statement: Statement, other: Statement): Statement => {
 
 /** Says on each of two statements that no version can meet both, and settles which counts. */
 export const withConflicts = (all: ReadonlyArray<Statement>): ReadonlyArray<Statement> => {
-  const opponents = opponentsIn(all)
+  const opponents = opponentsIn(all, isBinding)
+  // A pin that only warns takes nothing from its opponent, but the rows still say that they disagree.
+  const withWarnings = opponentsIn(all, isBindingOrWarning)
   const withNote = (statement: Statement, other: Statement): Statement => {
     const note = `${statement.version} in ${statement.source} conflicts with ${other.version} in ${other.source}: no version meets both`
     return { ...statement, note: [statement.note, note].filter(Boolean).join("; ") }
   }
   return all.map((statement) => {
     const other = opponents.get(statement)
-    return other === undefined ? statement : settled(withNote(statement, other), withNote(other, statement))
+    if (other !== undefined) return settled(withNote(statement, other), withNote(other, statement))
+    const disagreeing = withWarnings.get(statement)
+    return disagreeing === undefined ? statement : withNote(statement, disagreeing)
   })
 }

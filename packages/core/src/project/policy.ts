@@ -32,7 +32,8 @@ export const withPinsAsWarnings = (all: Statements): Statements => {
   return all.flatMap((statement): Statements => {
     const { cwd, fetchesFrom, isManager, kind, names, optional, source } = statement
     const warning = asOptional(statement)
-    if (basisOf(statement) === "pin" || isManager) return [warning]
+    if (basisOf(statement) === "pin") return [{ ...warning, onlyWarns: optional !== true }]
+    if (isManager) return [warning]
     if (kind === "implied") return [isPinned(statement) ? { ...statement, unless: undefined } : statement]
     if (kind !== "range" || optional) return [statement]
     if (fetchesFrom !== undefined)

@@ -53,6 +53,8 @@ export interface Statement extends Dependency, Precedence {
   readonly distance?: number | undefined
   /** What a cliver.json says about the other statements. */
   readonly policy?: Policy | undefined
+  /** It is a pin that would be required, had pins not been turned into warnings. */
+  readonly onlyWarns?: boolean | undefined
   /** It is the notice for a file that was not read, because another user owns that. */
   readonly isUntrusted?: boolean | undefined
 }
