@@ -123,6 +123,11 @@ describe.skipIf(isWindows)("--format", () => {
     ])
   })
 
+  it("markdown shows a tool once where the table does", async () => {
+    const [, ...lines] = await check({ ...tools, ".nvmrc": "18", ".node-version": "20" }, "--format", "markdown")
+    expect(lines.slice(2)).toEqual([expect.stringContaining("conflicts with 18 in .nvmrc")])
+  })
+
   it("markdown keeps a tool's and a file's text as text", async () => {
     const row = (await check(hostile, "--format", "markdown"))[3].replace(/\\.|<br>/g, "")
     expect([row.split("|").length, row]).toEqual([9, expect.not.stringMatching(/<b|\[a|@me/)])

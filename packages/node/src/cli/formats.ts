@@ -2,6 +2,7 @@
 import type { Row, Shell } from "@cliver/core/Report"
 import { printable } from "@cliver/core/Text"
 import { relative } from "node:path"
+import { mergeAgreeingRows } from "./agreeingRows.ts"
 import { detailsOf } from "./details.ts"
 import { onOneLine } from "./layout.ts"
 import { plainAppearance } from "./output.ts"
@@ -34,7 +35,8 @@ const markdownTable = (rows: Rows): ReadonlyArray<string> =>
 
 const markdown = (all: Rows, unreachable: ReadonlyArray<string>): string =>
   byMachine(all)
-    .flatMap(([via, rows]) => {
+    .flatMap(([via, ofMachine]) => {
+      const rows = mergeAgreeingRows(ofMachine)
       const { count, fixes = [], pinsNote, warnings = [] } = summaryOf(rows) ?? {}
       // A fence ends only at a line of its own, and no fix is one.
       const commands = fixes.length === 0 ? [] : [[`\`\`\`${shellOf(rows)}`, ...fixes, "```"].join("\n")]
