@@ -3,6 +3,7 @@ import { stripEscapes } from "../../base/excerpt.ts"
 import { stems } from "../../catalogue/names.ts"
 import { afterWarnings, belowUsage, inCoreRow, inDescription, inTitle } from "./lastResorts.ts"
 import { type Claim, isChatter, readLine } from "./line.ts"
+import { withoutLists } from "./lists.ts"
 import { anyWord, namePattern } from "./mask.ts"
 import { complainsOfOption, hasUsage } from "./usage.ts"
 import { clientWarning, dangling, keyedRow, tableRow } from "./words.ts"
@@ -52,7 +53,7 @@ const fromAnswer = (all: ReadonlyArray<string>, names: ReadonlyArray<string>): s
   // Nearly every banner starts with the tool's name and version, and then the licence below need not be read.
   const opening = readLine(all[0] ?? "", name)
   if (opening?.evidence === "named") return opening.version
-  const lines = withoutRunOns(all, name)
+  const lines = withoutLists(withoutRunOns(all, name))
   const best: Partial<Record<Claim["evidence"], string>> = {}
   const core = firstVersion(lines, (line) => inCoreRow(line, name))
   let title: string | undefined
