@@ -191,6 +191,9 @@ describe("the general reader", () => {
     ["a product above a list", "gizmo", "Acme Suite 3.1\nKnown releases\n1.0\n2.0", "3.1"],
     ["a version above its build's number", "gizmo", "Acme Suite\n1.2.3\n4567", "1.2.3"],
     ["a version above that of a part", "gizmo", "1.2.3\n4.5.6", "1.2.3"],
+    ["its core package below another of its own", "gizmo", "gizmo_client : 7.4.9\ngizmo_core : 5.5.0", "5.5.0"],
+    ["the same in columns", "gizmo", "gizmo-client  7.4.9\ngizmo-core    5.5.0", "5.5.0"],
+    ["its own row above its core package", "gizmo", "gizmo : 7.4.9\ngizmo_core : 5.5.0", "7.4.9"],
     ["a bare number from a failed run", "tool", { stdout: "1.2.3", exitCode: 1 }, undefined],
     [
       "a crash of its runtime",

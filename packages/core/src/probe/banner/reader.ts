@@ -6,7 +6,7 @@ import { type Claim, isChatter, readLine } from "./line.ts"
 import { withoutLists } from "./lists.ts"
 import { anyWord, namePattern } from "./mask.ts"
 import { complainsOfOption, hasUsage } from "./usage.ts"
-import { clientWarning, dangling, keyedRow, tableRow } from "./words.ts"
+import { clientWarning, columnRow, dangling, keyedRow, tableRow } from "./words.ts"
 
 export interface Printed {
   readonly stdout: string
@@ -65,7 +65,7 @@ const fromAnswer = (all: ReadonlyArray<string>, names: ReadonlyArray<string>): s
     if (first) title = line
     if (claim === undefined) continue
     if (claim.evidence === "named" || (first && claim.evidence !== "product")) return claim.version
-    const isOtherPackage = core !== undefined && keyedRow.test(line) && line.search(name) < 0
+    const isOtherPackage = core !== undefined && (keyedRow.test(line) || columnRow.test(line))
     const counts = {
       product: first && !startsTable(line, lines[index + 1]) && !isOtherPackage,
       build: true,

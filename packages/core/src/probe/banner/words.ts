@@ -57,6 +57,9 @@ export const clientWarning =
 /** A row of a table of packages: `libfoo : 1.2`. */
 export const keyedRow = /^[\s|]*[\w.-]+ *[:|] *v?\d/
 
+/** The same in columns, with no mark between them: `gizmo_client   1.2`. */
+export const columnRow = /^\s*[\w.-]+(?: {2,}|\t+)v?\d\S*\s*$/
+
 export const copyrightMark = /\(c\)|©|\bcopyright\b/i
 
 /** Words that make a line say what a tool does, and not what it is called: `Converts text to PDF version 1.4`. */
