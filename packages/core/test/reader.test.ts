@@ -194,6 +194,20 @@ describe("the general reader", () => {
     ["its core package below another of its own", "gizmo", "gizmo_client : 7.4.9\ngizmo_core : 5.5.0", "5.5.0"],
     ["the same in columns", "gizmo", "gizmo-client  7.4.9\ngizmo-core    5.5.0", "5.5.0"],
     ["its own row above its core package", "gizmo", "gizmo : 7.4.9\ngizmo_core : 5.5.0", "7.4.9"],
+    ["a client below its server", "gizmo", "Server version: 0.6.0\nClient version: 0.5.11", "0.5.11"],
+    ["the same with short labels", "gizmo", "Server: v0.6.0\nClient: v0.5.11", "0.5.11"],
+    ["the same with its name", "gizmo", "gizmo daemon 0.6.0\ngizmo client 0.5.11", "0.5.11"],
+    ["the same in sections", "gizmo", "Server:\n Version: 0.6.0\nClient:\n Version: 0.5.11", "0.5.11"],
+    ["the same in one line", "gizmo", "Server version: 0.6.0, client version: 0.5.11", "0.5.11"],
+    [
+      "the same on two streams",
+      "gizmo",
+      { stdout: "Server version: 0.6.0", stderr: "Client version: 0.5.11" },
+      "0.5.11"
+    ],
+    ["only the server of a client with no number", "gizmo", "Server version: 0.6.0\nClient version: dev", undefined],
+    ["a server with no client", "gizmo", "Server version: Acme/2.4.57\nClient library: 1.0", "2.4.57"],
+    ["a server that is called one", "gizmo-server", "Server version: 0.6.0\nClient version: 0.5.11", "0.6.0"],
     ["a bare number from a failed run", "tool", { stdout: "1.2.3", exitCode: 1 }, undefined],
     [
       "a crash of its runtime",

@@ -5,6 +5,7 @@ import { afterWarnings, belowUsage, inCoreRow, inDescription, inTitle } from "./
 import { type Claim, isChatter, readLine } from "./line.ts"
 import { withoutLists } from "./lists.ts"
 import { anyWord, namePattern } from "./mask.ts"
+import { withoutServer } from "./servers.ts"
 import { complainsOfOption, hasUsage } from "./usage.ts"
 import { clientWarning, columnRow, dangling, keyedRow, tableRow } from "./words.ts"
 
@@ -142,7 +143,8 @@ export const readBanner = (tool: File, printed: Printed, occasion: Occasion): st
   const bare = occasion === "answer" ? /^v?(\d{1,4}(?:\.\d{1,4}){1,2})\r?\n?$/.exec(printed.stdout)?.[1] : undefined
   if (bare !== undefined) return bare
   const names = stems(tool.base)
-  const streams = [printed.stdout, printed.stderr].map((text) => linesOf(text, tool.path, tool.base))
+  const whole = [printed.stdout, printed.stderr].map((text) => linesOf(text, tool.path, tool.base))
+  const streams = withoutServer(whole, tool.base)
   return (
     firstVersion(streams.flat(), (line) => clientWarning.exec(line)?.[1]) ??
     firstVersion(streams, (lines) => fromLines(lines, names, occasion)) ??
