@@ -208,6 +208,9 @@ describe("the general reader", () => {
     ["only the server of a client with no number", "gizmo", "Server version: 0.6.0\nClient version: dev", undefined],
     ["a server with no client", "gizmo", "Server version: Acme/2.4.57\nClient library: 1.0", "2.4.57"],
     ["a server that is called one", "gizmo-server", "Server version: 0.6.0\nClient version: 0.5.11", "0.6.0"],
+    ["a numbered pre-release in brackets", "gizmo", "gizmo 1.0 (beta7)", "1.0-beta7"],
+    ["the same with a space", "gizmo", "gizmo 1.0 [rc 2]", "1.0-rc2"],
+    ["a channel in brackets", "gizmo", "gizmo 1.0 (beta)", "1.0"],
     ["a bare number from a failed run", "tool", { stdout: "1.2.3", exitCode: 1 }, undefined],
     [
       "a crash of its runtime",

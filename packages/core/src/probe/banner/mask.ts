@@ -41,6 +41,8 @@ const rewrites: ReadonlyArray<readonly [RegExp, string]> = [
   [/\bVer [\d.]+ Distrib\b/, "version"],
   // A build on the way to a release: `devel go1.21-02d8ebda83`.
   [/\bdevel (\ue000|[a-z]{0,9})(\d+\.\d+)-[\da-f]{7,}/, "$1$2-devel"],
+  // A numbered pre-release in brackets: `1.0 (beta7)`. A bare `(beta)` may be a channel, or the state of the project.
+  [/(\d\.\d+) ?[([]((?:alpha|beta|rc|pre|preview)[-.]?\d{1,3}|(?:alpha|beta|rc) \d{1,2})[)\]]/i, "$1 $2"],
   // The tool's own banner behind a log label: `12:00:01 INFO: Gizmo 4.7.0`.
   [/^(?:\W|other|\d){0,60}?(?:INFO?|info)(?:\[\d+\])?\W+(?=\ue000[ ,:]+(?:version:? )?v?\d+\.\d)/, ""],
   // A component in reverse domain order: `org.example.gizmo`.
