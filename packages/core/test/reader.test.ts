@@ -211,6 +211,13 @@ describe("the general reader", () => {
     ["a numbered pre-release in brackets", "gizmo", "gizmo 1.0 (beta7)", "1.0-beta7"],
     ["the same with a space", "gizmo", "gizmo 1.0 [rc 2]", "1.0-rc2"],
     ["a channel in brackets", "gizmo", "gizmo 1.0 (beta)", "1.0"],
+    ["a boast", "gizmo", "gizmo 2.1 is the best way to draw", "2.1"],
+    ["its terms", "gizmo", "gizmo 2.1 is distributed under the GPL version 3", "2.1"],
+    ["its licence", "gizmo", "gizmo 2.1 is licensed under the Apache License 2.0", "2.1"],
+    ["its copyright mark", "gizmo", "gizmo 2.1 is (c) 2004 Acme", "2.1"],
+    ["only the latest release", "gizmo", "gizmo 2.1 is the latest", undefined],
+    ["only a release that is singled out", "gizmo", "gizmo 2.1 is the last to run on this system", undefined],
+    ["only another product's terms", "gizmo", "libfoo 2.1 is licensed under the GPL", undefined],
     ["a bare number from a failed run", "tool", { stdout: "1.2.3", exitCode: 1 }, undefined],
     [
       "a crash of its runtime",

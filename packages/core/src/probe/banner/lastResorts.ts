@@ -2,7 +2,15 @@
 import { readLine } from "./line.ts"
 import { mask } from "./mask.ts"
 import { startsUsage } from "./usage.ts"
-import { aboutRelease, copyrightMark, describesItself, describesWork, warningLabel } from "./words.ts"
+import {
+  aboutRelease,
+  copyrightMark,
+  describesItself,
+  describesWork,
+  singlesOutRelease,
+  statesTerms,
+  warningLabel
+} from "./words.ts"
 
 /** The lines from the first that is neither a warning nor the indented rest of one. */
 export const afterWarnings = (lines: ReadonlyArray<string>): ReadonlyArray<string> => {
@@ -17,10 +25,13 @@ const dottedAfterName = (text: string, name: RegExp): string | undefined => {
 
 /** The version in `gizmo 0.99 is a program that…`. */
 export const inDescription = (line: string, name: RegExp): string | undefined => {
+  const terms = line.search(statesTerms)
+  const beforeTerms = terms < 0 ? undefined : dottedAfterName(line.slice(0, terms), name)
   const verb = line.search(describesItself)
-  if (verb < 0) return undefined
+  if (beforeTerms !== undefined || verb < 0) return beforeTerms
   const whatItIs = line.slice(verb).trim().split(/\s+/, 6).join(" ")
-  return aboutRelease.test(whatItIs) ? undefined : dottedAfterName(line.slice(0, verb), name)
+  const isAboutRelease = aboutRelease.test(whatItIs) || singlesOutRelease.test(whatItIs)
+  return isAboutRelease ? undefined : dottedAfterName(line.slice(0, verb), name)
 }
 
 /** The version in the row `gizmo_core : 5.5.0`, where a tool lists the packages that it is made of. */

@@ -41,7 +41,15 @@ export const dangling =
 export const tableRow = /^(\S+) {2,}\S+ {2,}v?\d/
 
 /** What follows the version where a tool says what it is: `gizmo 0.99 is a program that…`. */
-export const describesItself = /,? is (?:an?|copyright(?:ed)?|free software)\b/i
+export const describesItself = /,? is (?:an?|the)\b/i
+
+/** What follows the version where a tool gives its terms: `gizmo 0.99 is distributed under…`. */
+export const statesTerms =
+  /,? is (?:\(c\)|©|(?:copyright(?:ed)?|free software|licen[sc]ed|(?:distributed|released|provided) under)\b)/i
+
+/** "The" often singles out one release among others: `gizmo 2.0 is the last to run here`. */
+export const singlesOutRelease =
+  /^,? ?is the (?:\S+ ){0,2}(?:first|last|next|previous|current|default|only|one|oldest|newest|earliest|recent|lowest|highest|minimum|maximum|stable|recommended|preferred|supported|successor|replacement)\b/i
 
 /** Words that make such a sentence one about another release: `gizmo 2.0 is a recommended update`. */
 export const aboutRelease =
