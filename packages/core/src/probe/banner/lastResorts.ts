@@ -64,11 +64,33 @@ export const inTitle = (line: string, lines: ReadonlyArray<string>, name: RegExp
 const introducesCommands = (line: string): boolean =>
   /\bexamples?\b|\be\.g\.|^\s*[#$]|^\W*(?:usage|synopsis|(?:\w+ )?commands)\W*$/i.test(line)
 
-/** The version in `gizmo version 2.5.2`, among the last lines of a usage text. */
+/** `gizmo 2.5.2` or `gizmo v2.5.2 (date)`, at the margin, since an indented one may be a command to type. */
+const plainBanner = /^ ?\ue000,? v?\d+\.\d[\w.+~-]*(?:\s*$|,? +(?:[([©]|- |by |copyright|other\b))/i
+
+/** `Version: 2.5.2`, at the margin, since an indented one may describe an option. */
+const plainLabel = /^ ?version:? +v?\d+\.\d[\w.+~-]*(?:\s*$|,? +[([])/i
+
+/** Whether a line brings in no other thing, to which a label below it could belong. */
+const staysOnTopic = (line: string): boolean =>
+  /^\s|\b(?:authors?|written by|bugs|home ?page)\b/i.test(line) || copyrightMark.test(line) || startsUsage(line)
+
+const closingBanner = (line: string, above: ReadonlyArray<string>, name: RegExp): string | undefined => {
+  const masked = mask(line, name)
+  if (/^\s*\ue000,? version:? v?\d/i.test(masked)) return dottedAfterName(line, name)
+  const isIntroduced = /:\s*$/.test(above.at(-1) ?? "")
+  if (isIntroduced) return undefined
+  if (plainBanner.test(masked)) return dottedAfterName(line, name)
+  return plainLabel.test(masked) && above.every(staysOnTopic) ? readLine(line, name)?.version : undefined
+}
+
+/** The version in a banner such as `gizmo version 2.5.2`, among the last lines of a usage text. */
 export const belowUsage = (lines: ReadonlyArray<string>, name: RegExp): string | undefined => {
   if (!isUsageText(lines)) return undefined
   const afterOptions = lines.slice(lines.findLastIndex(isOption) + 1)
   if (afterOptions.some(introducesCommands)) return undefined
-  const banner = afterOptions.slice(-4).find((line) => /^\s*\ue000,? version:? v?\d/i.test(mask(line, name)))
-  return banner === undefined ? undefined : dottedAfterName(banner, name)
+  const start = Math.max(0, afterOptions.length - 4)
+  return afterOptions
+    .slice(start)
+    .map((line, index) => closingBanner(line, afterOptions.slice(0, start + index), name))
+    .find((version) => version !== undefined)
 }
