@@ -237,6 +237,19 @@ describe("the general reader", () => {
     expect((await ask(name, behaviour)).version).toBe(expected)
   })
 
+  it.each([
+    "W: no config",
+    "[W] no config",
+    "W0105 10:00:00.123 main.go:12] no config",
+    "Gtk-WARNING **: no theme",
+    "(gizmo:123): Gtk-WARNING **: 10:00:00.123: theme 3.0 is missing",
+    "** (gizmo:123): CRITICAL **: no bus",
+    "Gtk-Message: 10:00:00.123: no theme"
+  ])("reads a failed run's banner below three lines of %j", async (warning) => {
+    const stderr = `${`${warning}\n`.repeat(3)}gizmo 1.2.3`
+    expect((await ask("gizmo", { stderr, exitCode: 1 })).version).toBe("1.2.3")
+  })
+
   it("reads a version that is all the output as the stages would", () => {
     const parts = fc.array(fc.stringMatching(/^\d{1,4}$/), { minLength: 2, maxLength: 3 })
     return fc.assert(

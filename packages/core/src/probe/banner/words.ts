@@ -56,7 +56,14 @@ export const aboutRelease =
   /\b(?:new|newer|older|latest|release|version|update|upgrade|available|required|requirement|prerequisite|dependency|deprecated|unsupported|outdated)\b/i
 
 /** The label of a warning, which a tool in working order may print before anything else. */
-export const warningLabel = /^.{0,200}?(?:\bwarn|warning|\bnotice|\bdeprecated)(?:\]|:| \w)/i
+export const warningLabel = new RegExp(
+  Object.values({
+    word: String.raw`^.{0,200}?(?:\bwarn|warning|\bnotice|\bdeprecated)(?:\]|:| \w)`,
+    letter: String.raw`^(?:W: |\[W\]|W\d{4} \d\d:)`,
+    glib: String.raw`^.{0,200}?(?:(?:warning|critical) \*\*|\w-Message: )`
+  }).join("|"),
+  "i"
+)
 
 /** A client whose server has another version prints the server's as the banner, and its own in a warning. */
 export const clientWarning =
