@@ -44,6 +44,28 @@ describe("an unknown tool", () => {
     expect(args).toEqual(["--version", "--help", ...(isOffered ? ["-h", "-V"] : [])])
   })
 
+  it.each([
+    ["gizmo: [-a]", "no-version"],
+    ["gizmo file [-a]", "no-version"],
+    ["gizmo <in> <out>", "no-version"],
+    ["/bin/gizmo -i file [-a] [--no-fail]", "no-version"],
+    ["Syntax: gizmo file", "no-version"],
+    ["use: gizmo file", "no-version"],
+    ["gizmo: [error] out of memory", "failed"],
+    ["gizmo: <stdin>: bad input", "failed"],
+    ["gizmo: lost <socket>", "failed"],
+    ["gizmo crashed in <module>", "failed"],
+    ["gizmo: [NA]", "failed"],
+    ["gizmo stopped [timeout]", "failed"],
+    ["gizmo stopped [-1]", "failed"],
+    ["gizmo ran out of memory [heap]", "failed"],
+    ["Syntax error: gizmo line 3", "failed"],
+    ["use: apt install gizmo", "failed"],
+    ["other <in> <out>", "failed"]
+  ])("that fails with %j has the problem %s", async (text, kind) => {
+    expect((await ask("gizmo", Testing.fails(text))).problem.kind).toBe(kind)
+  })
+
   it("has one timeout for all its attempts", async () => {
     const slow = (run) => ({ stdout: run.args[0] === "--help" ? "tool 1.0" : "", delay: "6 seconds" })
     expect((await ask("tool", slow)).problem).toEqual({ kind: "timed-out", message: "timed out after 10s" })

@@ -26,7 +26,8 @@ export const misunderstood = (run: Run): boolean =>
   firstLines(run).some((line) => complainsOfOption(line) || hasUsage(line))
 
 /** Whether a run printed a usage text, as a tool in working order does. */
-export const showsUsage = (run: Run): boolean => run.ending._tag === "Exited" && firstLines(run).some(startsUsage)
+export const showsUsage = (run: Run, name: RegExp): boolean =>
+  run.ending._tag === "Exited" && firstLines(run).some((line) => startsUsage(line, name))
 
 const sdkRequest =
   /^Requested SDK version: (\S{1,64})|compatible installed \.NET (?:Core )?SDK for global\.json version:? \[([^\]\s]{1,64})\]/m

@@ -7,6 +7,7 @@ import { stems } from "../catalogue/names.ts"
 import { identify, type Product } from "../catalogue/product.ts"
 import type { Dependency } from "../dependency/Dependency.ts"
 import type { Runner } from "../machine/Runner.ts"
+import { namePattern } from "./banner/mask.ts"
 import { openingVersions } from "./banner/opening.ts"
 import { offersShortHelp, versionArguments } from "./banner/usage.ts"
 import {
@@ -80,7 +81,9 @@ const withoutVersion = (input: ProbeInput, runs: ReadonlyArray<Run>): Effect.Eff
   const [first] = runs
   // A tool that merely does not know `--version` is in working order, unless these arguments were known to be right.
   const guessed = dependency.args === undefined && (recipe === undefined || recipe.otherArgs !== undefined)
-  const onlyRefused = first !== undefined && guessed && (misunderstood(first) || runs.some(showsUsage))
+  const name = namePattern(stems(fileOf(input).base))
+  const onlyRefused =
+    first !== undefined && guessed && (misunderstood(first) || runs.some((run) => showsUsage(run, name)))
   return first?.ending._tag === "Exited" && !succeeded(first, recipe) && !onlyRefused
     ? broken(input, first)
     : Effect.succeed({

@@ -43,8 +43,8 @@ export const inCoreRow = (line: string, name: RegExp): string | undefined => {
 
 export const isOption = (line: string): boolean => /^\s*--?[a-z]/i.test(line)
 
-const isUsageText = (lines: ReadonlyArray<string>): boolean =>
-  lines.some(startsUsage) || lines.filter(isOption).length >= 3
+const isUsageText = (lines: ReadonlyArray<string>, name: RegExp): boolean =>
+  lines.some((line) => startsUsage(line, name)) || lines.filter(isOption).length >= 3
 
 /** A name of up to five words, a dotted version, and no sentence that goes on from it. */
 const title =
@@ -57,7 +57,7 @@ const title =
 export const inTitle = (line: string, lines: ReadonlyArray<string>, name: RegExp): string | undefined => {
   const [, words = "", label] = title.exec(line) ?? []
   const isBanner = words !== "" && (label !== undefined || copyrightMark.test(line)) && !describesWork.test(words)
-  return isBanner && isUsageText(lines) ? readLine(line, name)?.version : undefined
+  return isBanner && isUsageText(lines, name) ? readLine(line, name)?.version : undefined
 }
 
 /** Below such a line, `gizmo version 2.5.2` may be a command to type. */
@@ -71,8 +71,8 @@ const plainBanner = /^ ?\ue000,? v?\d+\.\d[\w.+~-]*(?:\s*$|,? +(?:[([©]|- |by |
 const plainLabel = /^ ?version:? +v?\d+\.\d[\w.+~-]*(?:\s*$|,? +[([])/i
 
 /** Whether a line brings in no other thing, to which a label below it could belong. */
-const staysOnTopic = (line: string): boolean =>
-  /^\s|\b(?:authors?|written by|bugs|home ?page)\b/i.test(line) || copyrightMark.test(line) || startsUsage(line)
+const staysOnTopic = (line: string, name: RegExp): boolean =>
+  /^\s|\b(?:authors?|written by|bugs|home ?page)\b/i.test(line) || copyrightMark.test(line) || startsUsage(line, name)
 
 const closingBanner = (line: string, above: ReadonlyArray<string>, name: RegExp): string | undefined => {
   const masked = mask(line, name)
@@ -80,12 +80,14 @@ const closingBanner = (line: string, above: ReadonlyArray<string>, name: RegExp)
   const isIntroduced = /:\s*$/.test(above.at(-1) ?? "")
   if (isIntroduced) return undefined
   if (plainBanner.test(masked)) return dottedAfterName(line, name)
-  return plainLabel.test(masked) && above.every(staysOnTopic) ? readLine(line, name)?.version : undefined
+  return plainLabel.test(masked) && above.every((one) => staysOnTopic(one, name))
+    ? readLine(line, name)?.version
+    : undefined
 }
 
 /** The version in a banner such as `gizmo version 2.5.2`, among the last lines of a usage text. */
 export const belowUsage = (lines: ReadonlyArray<string>, name: RegExp): string | undefined => {
-  if (!isUsageText(lines)) return undefined
+  if (!isUsageText(lines, name)) return undefined
   const afterOptions = lines.slice(lines.findLastIndex(isOption) + 1)
   if (afterOptions.some(introducesCommands)) return undefined
   const start = Math.max(0, afterOptions.length - 4)

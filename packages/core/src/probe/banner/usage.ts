@@ -1,4 +1,5 @@
 /** What a tool's usage text and complaints say. Pure. */
+import { isOwnSynopsis } from "./synopsis.ts"
 
 export const hasUsage = (line: string): boolean =>
   /^\W{0,8}(?:usage|synopsis|options:|(?:available )?commands:)/i.test(line)
@@ -7,7 +8,8 @@ export const hasUsage = (line: string): boolean =>
 const bareSynopsis = /^\s{0,8}[\w./\\+-]{1,200} +\[ ?(?:--?[a-z]|options?\b)/i
 
 /** Whether a line starts a usage text, with a label or without. */
-export const startsUsage = (line: string): boolean => hasUsage(line) || bareSynopsis.test(line)
+export const startsUsage = (line: string, name: RegExp): boolean =>
+  hasUsage(line) || bareSynopsis.test(line) || isOwnSynopsis(line, name)
 
 const complaint =
   /(?:unknown|unrecogni[sz]ed|invalid|illegal|bad|unexpected|unsupported|undefined|wrong|not an?|no such)\b.{0,30}\b(?:option|flag|argument|switch|command|parameter|subcommand)|(?:option|flag|argument)\b.{0,40}\b(?:unrecogni[sz]ed|unknown|not (?:defined|recogni[sz]ed|expected))|-version\b|--help\b/i
