@@ -51,6 +51,7 @@ describe.skipIf(isWindows)("the command", () => {
           "    22.12.0 at /opt/node would do, but /bin comes first on PATH",
           "✗ mute          unknown  1       /bin/mute",
           "    /bin/mute printed no version (tried --version, --help)",
+          "    if it can print its version, say how with the args and pattern options, or --arg and --pattern",
           "✗ no-such-tool  not found",
           "",
           "3 of 5 not met. To fix 1 of them:",

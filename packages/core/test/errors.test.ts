@@ -45,6 +45,17 @@ describe("a message", () => {
     expect(error.message).not.toMatch(/option|`args`|pattern|set product|CLIVER_|repair/i)
   })
 
+  it.each([
+    ["prints no version", "t", {}, true],
+    ["prints nothing for the pattern", "t", { pattern: /v(\d+)/ }, true],
+    ["may not be run", "t", { run: false }, false],
+    ["is never run", "reboot", {}, false]
+  ])("leaves args and pattern to the hints, for a tool that %s", async (_, name, options, isHinted) => {
+    const { error } = await failure({ [`/usr/bin/${name}`]: "hello" }, name, { version: "1", ...options })
+    expect(error.hints.some((hint) => hint.includes("--arg and --pattern"))).toBe(isHinted)
+    expect(error.message).not.toContain("--arg")
+  })
+
   it("leaves the advice about options to the hints", async () => {
     expect((await failure({ "/usr/bin/t": hangs }, "t", "1")).error.hints).toEqual([
       expect.stringContaining("timeout option")

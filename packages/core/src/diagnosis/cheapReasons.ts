@@ -7,6 +7,7 @@ import { oncePerScope } from "../machine/callCache.ts"
 import { expand } from "../machine/expand.ts"
 import { exists } from "../machine/files.ts"
 import { type SearchScope, X_OK } from "../machine/scope.ts"
+import { printedNoVersion } from "../probe/problems.ts"
 import { type JudgedCopy, remarkWithAdvice, type SkippedMatch } from "../search/judgedCopy.ts"
 import type { SearchResult } from "../search/pipeline.ts"
 import * as Step from "../steps/step.ts"
@@ -77,6 +78,11 @@ const aboutCopy = (copy: JudgedCopy): ReadonlyArray<Reason> => {
   if (Option.getOrUndefined(problem)?.kind === "timed-out")
     reasons.push({
       text: "to wait longer, raise the timeout option, --timeout or CLIVER_TIMEOUT, as in CLIVER_TIMEOUT=60s",
+      withoutOptions: ""
+    })
+  if (Option.exists(problem, printedNoVersion) && copy.isOtherProduct !== true)
+    reasons.push({
+      text: "if it can print its version, say how with the args and pattern options, or --arg and --pattern",
       withoutOptions: ""
     })
   return reasons

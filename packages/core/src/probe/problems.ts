@@ -71,6 +71,11 @@ export const timedOut = (timeout: Duration.Duration): Problem => ({
 const describe = (args: ReadonlyArray<string>): string =>
   args.length === 0 ? "no arguments" : printable(args.join(" "))
 
+const printedNone = "printed no version"
+
+/** Whether the tool ran and its output gave no version, so that other arguments or a pattern could help. */
+export const printedNoVersion = ({ message }: Problem): boolean => message.startsWith(printedNone)
+
 export const noVersion = (runs: ReadonlyArray<Run>, pattern: RegExp | undefined): Problem => {
   const matching = pattern === undefined ? "" : ` matching ${printable(String(pattern))}`
   const tried = runs.map(({ args }) => describe(args)).join(", ")
@@ -78,7 +83,7 @@ export const noVersion = (runs: ReadonlyArray<Run>, pattern: RegExp | undefined)
   const said = excerpt(runs[0]?.stdout ?? "") || excerpt(runs[0]?.stderr ?? "")
   return {
     kind: "no-version",
-    message: `printed no version${matching} (tried ${tried}${endless})${said && `: ${said}`}`
+    message: `${printedNone}${matching} (tried ${tried}${endless})${said && `: ${said}`}`
   }
 }
 
