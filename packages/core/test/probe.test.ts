@@ -1,5 +1,6 @@
 import * as ConfigProvider from "effect/ConfigProvider"
 import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
 import { describe, expect, it } from "vitest"
 import * as Cliver from "../src/Cliver.ts"
 import * as Recipe from "../src/catalogue/Recipe.ts"
@@ -230,6 +231,36 @@ describe("a recipe", () => {
     const search = Cliver.all({ janky: "10.1", go: "10.1", lua: "5" }).pipe(Effect.provide(recipes))
     const { ran } = await on({ "/bin/janky": tool, "/bin/go": tool, "/bin/lua": "Lua 5.4" }, search)
     expect(ran).toEqual(["/bin/janky --release", "/bin/go --release", "/bin/lua -v"])
+  })
+
+  const detectWith = (recipes, wanted: unknown = "1") =>
+    on({ "/bin/janky": "janky 1.0" }, Effect.provide(Cliver.detect("janky", wanted), Recipe.layer(recipes)))
+
+  it.each([
+    [[{ names: ["janky"], pattern: "v(.+)" }], 'Invalid pattern "v(.+)" in the recipe for "janky": give a RegExp'],
+    [[{ names: ["janky"], args: "-V" }], 'Invalid args "-V" in the recipe for "janky": give a list of strings'],
+    [[{ names: ["janky"], filter: "x" }], 'Invalid filter "x" in the recipe for "janky": give a function'],
+    [[{ name: "janky" }], "Invalid names in recipes[0]: give a list of strings"],
+    [[null], "Invalid names in recipes[0]: give a list of strings"],
+    [{ names: ["janky"] }, "Invalid recipes: give a list of recipes"]
+  ])("is malformed in %j", (recipes, message) =>
+    expect(detectWith(recipes)).rejects.toMatchObject({ _tag: "Malformed", message })
+  )
+
+  it.each([
+    ["an unknown field", { names: ["janky"], arg: ["-V"] }, "1"],
+    ["null for a field", { names: ["janky"], args: null, pattern: null }, "1"],
+    ["a fault for another tool", { names: ["other"], pattern: "v(.+)" }, "1"],
+    ["faults that a good answer leaves unread", { names: ["janky"], exitCodes: 3, otherArgs: ["-V"] }, "1"],
+    ["a fault that an option replaces", { names: ["janky"], pattern: "v(.+)" }, { version: "1", args: ["-V"] }]
+  ])("still works with %s", async (_, recipe, wanted) => {
+    expect(versionOf((await detectWith([recipe], wanted)).value)).toBe("1.0")
+  })
+
+  it("adds to those of a layer that is provided to its own", async () => {
+    const [inner, outer] = ["a", "b"].map((name) => Recipe.layer([{ names: [name], args: ["-V"] }]))
+    const search = Effect.provide(Cliver.all({ a: "1", b: "1" }), Layer.provide(inner, outer))
+    expect((await on({ "/bin/a": "1.0", "/bin/b": "1.0" }, search)).ran).toEqual(["/bin/a -V", "/bin/b -V"])
   })
 
   it("claims each name once", () => {

@@ -5,14 +5,18 @@
  */
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import { checkRecipes, ignoredIn } from "./checkRecipes.ts"
 import type { Recipe } from "./recipeType.ts"
 import { noRecipes, extend, CurrentRecipes } from "./recipes.ts"
 
 export type { Recipe } from "./recipeType.ts"
 
 /**
- * Adds recipes, which win over the built-in ones of the same name. With `builtIn: false` they are the only ones. Combine
- * two such layers with `Layer.provide`, not `Layer.merge`.
+ * Adds recipes, which win over the built-in ones of the same name. With `builtIn: false` they are the only ones. A field
+ * of the wrong type is a `Malformed` defect in the search that needs it.
+ *
+ * Two such layers add up only where one is provided to the other, as in `Layer.provide(mine, shared)`. Side by side, in
+ * `Layer.merge` or in one list for `Effect.provide`, only the last counts.
  *
  * @example
  * ```ts
@@ -27,7 +31,11 @@ export const layer = (
 ): Layer.Layer<never> =>
   Layer.effect(
     CurrentRecipes,
-    Effect.map(CurrentRecipes, (current) => extend(options?.builtIn === false ? noRecipes : current, recipes))
+    Effect.gen(function* () {
+      const checked = checkRecipes(recipes)
+      for (const remark of checked.flatMap(ignoredIn)) yield* Effect.logDebug(remark)
+      return extend(options?.builtIn === false ? noRecipes : yield* CurrentRecipes, checked)
+    })
   )
 
 /** The names that stand for a sub-command, such as `docker compose`: the built-in ones and those of your recipes. */

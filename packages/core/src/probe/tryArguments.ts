@@ -39,7 +39,8 @@ const namedArguments = (input: ProbeInput, runs: ReadonlyArray<Run>): ReadonlyAr
 const nextArgs = (input: ProbeInput, runs: ReadonlyArray<Run>): ReadonlyArray<string> | undefined => {
   const { dependency, recipe } = input
   if (dependency.args !== undefined) return [dependency.args][runs.length]
-  if (recipe !== undefined) return [recipe.args ?? ["--version"], ...(recipe.otherArgs ?? [])][runs.length]
+  if (recipe !== undefined)
+    return runs.length === 0 ? (recipe.args ?? ["--version"]) : [...(recipe.otherArgs ?? [])][runs.length - 1]
   const untried = ["--version", "--help", ...namedArguments(input, runs)].find(
     (word) => !runs.some(({ args }) => args[0] === word)
   )
