@@ -56,6 +56,25 @@ describe("a message", () => {
     expect(error.message).not.toContain("--arg")
   })
 
+  it("has one line for a different program of the name", async () => {
+    const { error } = await failure({ "/usr/bin/awk": "mawk 1.3.4 20200120" }, "awk", { product: "gnu" })
+    expect(error.message.split("\n")).toEqual([
+      "awk is needed, but a different program of that name was found. Install one that fits, or put it first on PATH.",
+      "  /usr/bin/awk is mawk (product mawk), and gnu is wanted"
+    ])
+  })
+
+  it("says that a capability's output was not the expected one", async () => {
+    const { error } = await failure({ "/usr/bin/git": "git version 2.39.5" }, "git", { run: true, pattern: /lfs/ })
+    expect(error.message.split("\n")[0]).toBe("git is needed, but it did not print what was expected.")
+  })
+
+  it("speaks of PATH only where that was searched", async () => {
+    expect((await failure({}, "t", { path: "/opt/bin" })).error.message).toBe(
+      "t is needed, but it was not found in /opt/bin. Install it, or add its folder to those that are searched."
+    )
+  })
+
   it("leaves the advice about options to the hints", async () => {
     expect((await failure({ "/usr/bin/t": hangs }, "t", "1")).error.hints).toEqual([
       expect.stringContaining("timeout option")

@@ -59,7 +59,7 @@ describe("a name that one product owns", () => {
     const { error } = await on(files, Cliver.assert("gcc", ">=13"))
     expect([error._tag, error.message]).toEqual([
       "VersionMismatch",
-      expect.stringMatching(/another product[^]*Apple clang/)
+      expect.stringMatching(/a different program[^]*Apple clang/)
     ])
   })
 })

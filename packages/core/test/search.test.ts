@@ -139,7 +139,7 @@ describe("an error", () => {
       searched: ["/a", "/b", "/c", "/d"]
     })
     expect(error.message).toBe(
-      "x or y >=1 is needed, but it was not found on PATH. Install it, or add its folder to the path.\n  apt install x"
+      "x or y >=1 is needed, but it was not found on PATH. Install it, or add its folder to PATH.\n  apt install x"
     )
     expect(error.stack).toContain("is needed")
   })

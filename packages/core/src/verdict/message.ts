@@ -14,12 +14,15 @@ export const indented = (headline: string, details: ReadonlyArray<string>): stri
 const whereNotFound = ({ dependency: { names, path }, replacedNames, scope }: SearchResult): string => {
   if (names.every(scope.rules.isPath))
     return `there is no executable file at ${replacedNames === undefined ? "that path" : names[0]}`
+  if (path === undefined) return "it was not found on PATH. Install it, or add its folder to PATH"
   const searched = namedEntries(scope).join(", ") || "an empty path"
-  return `it was not found ${path === undefined ? "on PATH" : `in ${searched}`}. Install it, or add its folder to the path`
+  return `it was not found in ${searched}. Install it, or add its folder to those that are searched`
 }
 
 const whatElseWasFound = ({ dependency, replacedNames, scope, tried }: SearchResult): string => {
-  const other = `another ${tried.some(({ isOtherProduct }) => isOtherProduct) ? "product" : "version"} was found`
+  const other = tried.some(({ isOtherProduct }) => isOtherProduct)
+    ? "a different program of that name was found"
+    : "another version was found"
   const goesByPath =
     replacedNames === undefined && dependency.path === undefined && !dependency.names.every(scope.rules.isPath)
   return goesByPath ? `${other}. Install one that fits, or put it first on PATH` : other
@@ -35,7 +38,7 @@ const byProblem: Readonly<Record<Problem["kind"], string>> = {
 const whyUnknown = ({ dependency, tried }: SearchResult): string => {
   const kind = tried[0] && Option.getOrUndefined(tried[0].problem)?.kind
   if (testsCapability(dependency) && kind === "failed") return "it reported a failure"
-  if (testsCapability(dependency) && kind === "no-version") return "it lacks something that is asked of it"
+  if (testsCapability(dependency) && kind === "no-version") return "it did not print what was expected"
   return byProblem[kind ?? "no-version"]
 }
 
@@ -45,14 +48,18 @@ const whatHappened = (result: SearchResult): string => {
   return status === "version-mismatch" ? whatElseWasFound(result) : whyUnknown(result)
 }
 
-/** A problem's message has the tool's own words. */
-const aboutCopy = ({ path, problem, version }: JudgedCopy): string =>
-  `${printable(path)} ${Option.getOrNull(problem)?.message ?? `is ${Option.getOrNull(version) ?? "of unknown version"}`}`
+/** A problem's message has the tool's own words. Of a different program, only what it is matters, and not its version. */
+const aboutCopy = ({ isOtherProduct, path, problem, remark, version }: JudgedCopy): string =>
+  isOtherProduct === true && remark !== undefined
+    ? printable(remark)
+    : `${printable(path)} ${Option.getOrNull(problem)?.message ?? `is ${Option.getOrNull(version) ?? "of unknown version"}`}`
 
 export const messageFor = (result: SearchResult, hints: ReadonlyArray<string>): string => {
   const { dependency, replacedNames, tried } = result
   // The headline names the tool, and not the file that a setting put in its place.
   const names = (replacedNames ?? dependency.names).map((name) => name || '""').join(" or ")
   const wanted = dependency.version === undefined ? names : `${names} ${dependency.version.text}`
-  return indented(`${wanted} is needed, but ${whatHappened(result)}.`, [...tried.map(aboutCopy), ...hints])
+  const copies = tried.map(aboutCopy)
+  const furtherHints = hints.filter((hint) => !copies.includes(hint))
+  return indented(`${wanted} is needed, but ${whatHappened(result)}.`, [...copies, ...furtherHints])
 }
