@@ -131,7 +131,14 @@ describe("a project file", () => {
     ["cliver.json", "{}", /"tools" is missing/],
     ["cliver.json", json({ tool: {} }), /unknown key "tool"/],
     ["cliver.json", json({ tools: { git: { verison: "2" } } }), /tools\.git: unknown key "verison"/],
-    ["cliver.json", json({ tools: { git: { optional: "yes" } } }), /tools\.git: .*boolean.*optional/],
+    [
+      "cliver.json",
+      json({ tools: { git: { optional: "yes" } } }),
+      /tools\.git: Invalid optional "yes": give true or false/
+    ],
+    ["cliver.json", json({ tools: { git: { args: "-V" } } }), /tools\.git: Invalid args "-V": give a list of strings/],
+    ["cliver.json", json({ tools: { git: { pattern: 1 } } }), /Invalid pattern "1": give a regular expression in a/],
+    ["cliver.json", json({ tools: { git: { env: { A: 1 } } } }), /Invalid env .*: give an object whose values are/],
     ["cliver.json", json({ tools: { git: { platforms: ["windows"] } } }), /tools\.git: .*win32/],
     ["cliver.json", json({ tools: { git: "banana" } }), /tools\.git: Invalid requirement "banana"/],
     ["cliver.json", json({ tools: { git: true } }), /tools\.git: expected a version/],

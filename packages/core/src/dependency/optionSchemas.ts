@@ -1,6 +1,6 @@
 /** The JSON forms of each kind of option. They are made on demand, so that a search does not pay for effect/Schema. */
 import * as Schema from "effect/Schema"
-import { bases, type OptionKind, platforms, searches } from "./optionKinds.ts"
+import { bases, type OptionKind, optionKinds, platforms, searches } from "./optionKinds.ts"
 
 type Plain = Schema.Codec<unknown, unknown>
 
@@ -46,3 +46,13 @@ export const jsonFormsOf = (entry: Plain): Readonly<Record<OptionKind, JsonForms
     dependencies: alike(Schema.Array(entry))
   }
 }
+
+/** The kinds for which `cliver.json` takes other values than code does. */
+const writtenDifferently: Partial<Record<OptionKind, string>> = {
+  duration: 'a string such as "2s", or a number of milliseconds',
+  pattern: "a regular expression in a string",
+  variables: "an object whose values are strings or null"
+}
+
+/** What `cliver.json` takes for a kind of option. It ends the sentence "give …". */
+export const expectedInFile = (kind: OptionKind): string => writtenDifferently[kind] ?? optionKinds[kind].expected

@@ -3,14 +3,13 @@ import * as Predicate from "effect/Predicate"
 import * as Record from "effect/Record"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
-import { excerpt } from "../../base/excerpt.ts"
 import { reject } from "../../base/Malformed.ts"
-import { quoted } from "../../base/Text.ts"
+import { messageOf, quoted } from "../../base/Text.ts"
 import type { Dependency } from "../../dependency/Dependency.ts"
 import { normalize } from "../../dependency/normalize.ts"
 import type { Entry } from "../../dependency/options.ts"
-import { jsonFormsOf } from "../../dependency/optionSchemas.ts"
-import { type OptionRow, optionTable } from "../../dependency/optionTable.ts"
+import { expectedInFile, jsonFormsOf } from "../../dependency/optionSchemas.ts"
+import { optionCalled, type OptionRow, optionTable } from "../../dependency/optionTable.ts"
 import { bounded } from "../limits.ts"
 import { parseJson } from "../parse/jsonAndToml.ts"
 import { at } from "../parse/place.ts"
@@ -71,6 +70,14 @@ const asName = (file: File, name: string): string => (file.rules.isPath(name) ? 
 // `version` and `or` are read apart, for better messages.
 const decodeOptions = Schema.decodeUnknownResult(Options.mapFields(({ or: _, version: __, ...fields }) => fields))
 
+/** Names the option that the Schema refused, in the words that the library uses for it. */
+const rejectOptions = (given: Readonly<Record<string, unknown>>): never => {
+  const [name = "", value] =
+    Object.entries(given).find(([key, one]) => Result.isFailure(decodeOptions({ [key]: one }))) ?? []
+  const { kind = "text" } = optionCalled(name) ?? {}
+  return reject(`Invalid ${name} ${quoted(messageOf(value))}: give ${expectedInFile(kind)}`)
+}
+
 /** What the Schema lets through. */
 interface Written extends Omit<Entry, "env"> {
   readonly env?: Readonly<Record<string, string | null>> | undefined
@@ -79,9 +86,7 @@ interface Written extends Omit<Entry, "env"> {
 /** Paths are taken from the file's folder, so that the answer is the same from anywhere below it. */
 const entry = (wanted: unknown, fields: object, file: File, versionOf: (value: unknown) => string): Entry => {
   const { or, version = [], ...given } = withKnownKeys(wanted, fields)
-  const { cwd, env, names, path, ...rest }: Written = Result.getOrElse(decodeOptions(given), ({ message }) =>
-    reject(excerpt(message))
-  )
+  const { cwd, env, names, path, ...rest }: Written = Result.getOrElse(decodeOptions(given), () => rejectOptions(given))
   if (or !== undefined && !Array.isArray(or)) return reject("or: expected a list of entries")
   const entries = typeof path === "string" ? file.rules.split(path) : path
   return {
