@@ -11,7 +11,7 @@ import type { Runner } from "../machine/Runner.ts"
 import { withTimeLimit } from "../machine/timeLimit.ts"
 import { tryArguments } from "./tryArguments.ts"
 import { timedOut } from "./problems.ts"
-import { match, versionFromText } from "./readVersion.ts"
+import { matchPattern, versionFromText } from "./readVersion.ts"
 import { type Exhausted, isAnyUnderWay } from "./runOnce.ts"
 import type { ProbeResult, ProbeInput } from "./types.ts"
 
@@ -26,7 +26,10 @@ const askDetector = (input: ProbeInput, detector: NonNullable<Dependency["detect
       const { pattern } = input.dependency
       // A detector in plain JavaScript may give nothing at all.
       const stdout = String(text ?? "")
-      const probed = versionFromText(input, pattern === undefined ? stdout : match(pattern, { stdout, stderr: "" }))
+      const probed = versionFromText(
+        input,
+        pattern === undefined ? stdout : matchPattern(pattern, { stdout, stderr: "" })
+      )
       if (probed !== undefined) return { probed, works: true }
       return {
         problem: { kind: "no-version", message: `its detector gave no version: "${excerpt(stdout)}"` },

@@ -13,7 +13,7 @@ import { complainsOfOption, hasUsage, startsUsage } from "./banner/usage.ts"
 import { builtFor, isElf } from "../machine/binary.ts"
 import type { Transcript } from "./transcript.ts"
 
-export interface Run extends Transcript {
+export interface ProbeRun extends Transcript {
   readonly args: ReadonlyArray<string>
   readonly ending: Ending
 }
@@ -22,11 +22,11 @@ const firstLines = ({ stderr, stdout }: Printed): ReadonlyArray<string> =>
   [stderr, stdout].flatMap((text) => text.slice(0, 4096).split(/[\r\n]+/, 12))
 
 /** Whether a run only shows that the tool does not know its arguments. */
-export const misunderstood = (run: Run): boolean =>
+export const misunderstood = (run: ProbeRun): boolean =>
   firstLines(run).some((line) => complainsOfOption(line) || hasUsage(line))
 
 /** Whether a run printed a usage text, as a tool in working order does. */
-export const showsUsage = (run: Run, name: RegExp): boolean =>
+export const showsUsage = (run: ProbeRun, name: RegExp): boolean =>
   run.ending._tag === "Exited" && firstLines(run).some((line) => startsUsage(line, name))
 
 const sdkRequest =
@@ -42,7 +42,7 @@ const absence =
   /is not an? [\w-]+ command|(?:unknown|unrecogni[sz]ed|no such) (?:sub)?command|is not (?:installed|available)|provider failed/i
 
 /** Whether a failed run says that the program has no such sub-command. */
-export const lacks = (run: Run, subcommand: ReadonlyArray<string>): boolean =>
+export const lacks = (run: ProbeRun, subcommand: ReadonlyArray<string>): boolean =>
   run.ending._tag === "Exited" &&
   firstLines(run).some((line) => absence.test(line) && subcommand.some((word) => line.includes(word)))
 
@@ -54,7 +54,7 @@ const breakage =
  * 126 and 127 are how shells, loaders and shims say "cannot run"; above 128 a wrapper reports a signal; 9009 is
  * cmd.exe's and the Microsoft Store stubs' "not found"; and Windows reports crashes as statuses from 0xC0000000.
  */
-export const isBroken = (run: Run): boolean => {
+export const isBroken = (run: ProbeRun): boolean => {
   if (run.ending._tag !== "Exited") return run.ending._tag !== "Overflowed"
   const { status } = run.ending
   if (status === 126 || status === 127 || status === 9009 || (status >= 0xc0000000 && status < 0xd0000000)) return true
@@ -76,7 +76,7 @@ const printedNone = "printed no version"
 /** Whether the tool ran and its output gave no version, so that other arguments or a pattern could help. */
 export const printedNoVersion = ({ message }: Problem): boolean => message.startsWith(printedNone)
 
-export const noVersion = (runs: ReadonlyArray<Run>, pattern: RegExp | undefined): Problem => {
+export const noVersion = (runs: ReadonlyArray<ProbeRun>, pattern: RegExp | undefined): Problem => {
   const matching = pattern === undefined ? "" : ` matching ${printable(String(pattern))}`
   const tried = runs.map(({ args }) => describe(args)).join(", ")
   const endless = runs.some(({ ending }) => ending._tag === "Overflowed") ? "; stopped at the output limit" : ""
@@ -87,7 +87,7 @@ export const noVersion = (runs: ReadonlyArray<Run>, pattern: RegExp | undefined)
   }
 }
 
-export const noMatch = ({ args }: Run, pattern: RegExp): Problem => ({
+export const noMatch = ({ args }: ProbeRun, pattern: RegExp): Problem => ({
   kind: "no-version",
   message: `printed nothing that matches ${printable(String(pattern))} (tried ${describe(args)})`
 })
@@ -121,7 +121,7 @@ const whyNotStarted = Effect.fnUntraced(function* (scope: SearchScope, path: str
   return target !== undefined && cannotExecute.test(code) ? foreign(target) : notStarted(printable(code))
 })
 
-export const failure = Effect.fnUntraced(function* (scope: SearchScope, path: string, run: Run) {
+export const problemOf = Effect.fnUntraced(function* (scope: SearchScope, path: string, run: ProbeRun) {
   const { ending } = run
   if (ending._tag === "NotStarted") return yield* whyNotStarted(scope, path, ending.code)
   if (ending._tag === "Exited" && ending.status === 127 && /^\S*env: /.test(run.stderr)) {

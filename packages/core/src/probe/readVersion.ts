@@ -6,7 +6,7 @@ import { stems } from "../catalogue/names.ts"
 import type { Product } from "../catalogue/product.ts"
 import * as Version from "../version/Version.ts"
 import { type File, type Printed, readBanner } from "./banner/reader.ts"
-import type { Run } from "./problems.ts"
+import type { ProbeRun } from "./problems.ts"
 import type { ProbedVersion, ProbeInput } from "./types.ts"
 
 const parse = (text: string): Version.Version | undefined => Result.getOrUndefined(Version.parse(text))
@@ -35,7 +35,7 @@ export const versionFromText = (input: ProbeInput, text: string | undefined): Pr
   return version && compared && { version, compared }
 }
 
-export const match = (pattern: RegExp, { stderr, stdout }: Printed, format?: string): string | undefined => {
+export const matchPattern = (pattern: RegExp, { stderr, stdout }: Printed, format?: string): string | undefined => {
   // A global or sticky pattern would remember where it last stopped.
   const stateless = new RegExp(pattern, pattern.flags.replace(/[gy]/g, ""))
   const found = stateless.exec(stripEscapes(stdout)) ?? stateless.exec(stripEscapes(stderr))
@@ -44,19 +44,23 @@ export const match = (pattern: RegExp, { stderr, stdout }: Printed, format?: str
   return found.slice(1).find((group) => group !== undefined) ?? found[0]
 }
 
-export const succeeded = ({ ending }: Run, recipe: ToolRecipe | undefined): boolean =>
+export const succeeded = ({ ending }: ProbeRun, recipe: ToolRecipe | undefined): boolean =>
   ending._tag === "Exited" && (ending.status === 0 || (recipe?.exitCodes?.includes(ending.status) ?? false))
 
-export const read = (input: ProbeInput, run: Run, product: Product | undefined): ProbedVersion | undefined => {
+export const versionInRun = (
+  input: ProbeInput,
+  run: ProbeRun,
+  product: Product | undefined
+): ProbedVersion | undefined => {
   const { dependency, recipe } = input
-  if (dependency.pattern !== undefined) return versionFromText(input, match(dependency.pattern, run))
+  if (dependency.pattern !== undefined) return versionFromText(input, matchPattern(dependency.pattern, run))
   const asked = dependency.args === undefined && /^(?:-h|--?help)$/.test(run.args.join(" ")) ? "help" : "answer"
   const occasion = succeeded(run, recipe) || run.ending._tag === "Overflowed" ? asked : "failure"
   const pattern = dependency.args === undefined && occasion !== "failure" ? recipe?.pattern : undefined
   // Such a product also prints a number that is not the one to compare, so the general reader gets no try.
-  if (product?.version !== undefined) return versionFromText(input, match(product.version, run))
+  if (product?.version !== undefined) return versionFromText(input, matchPattern(product.version, run))
   return (
-    (pattern && versionFromText(input, match(pattern, run, recipe?.format))) ??
+    (pattern && versionFromText(input, matchPattern(pattern, run, recipe?.format))) ??
     versionFromText(input, run.banner(fileOf(input), occasion))
   )
 }

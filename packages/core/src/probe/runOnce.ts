@@ -4,7 +4,7 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { Request } from "../machine/request.ts"
 import { Runner } from "../machine/Runner.ts"
-import type { Run } from "./problems.ts"
+import type { ProbeRun } from "./problems.ts"
 import type { ProbeInput } from "./types.ts"
 import { transcriptOf } from "./transcript.ts"
 
@@ -34,7 +34,7 @@ export const runOnce = Effect.fnUntraced(function* (
   { env, path, scope, subcommand = [] }: ProbeInput,
   args: ReadonlyArray<string>,
   deadline: number
-): Effect.fn.Return<Run, Exhausted, Runner> {
+): Effect.fn.Return<ProbeRun, Exhausted, Runner> {
   const runner = yield* Runner
   const attempt = Effect.fnUntraced(function* (way: (request: Request) => Request) {
     const timeout = Duration.millis(Math.max(1, deadline - (yield* Clock.currentTimeMillis)))
@@ -46,7 +46,7 @@ export const runOnce = Effect.fnUntraced(function* (
     const { ending } = output
     if (ending._tag === "NotStarted" && /^E(?:[MN]FILE|AGAIN|NOMEM)$/.test(ending.code))
       return yield* Effect.fail<Exhausted>(ending)
-    return { args, ending, ...transcriptOf(output) } satisfies Run
+    return { args, ending, ...transcriptOf(output) } satisfies ProbeRun
   })
   const run = yield* attempt((request) => request)
   const needsPipes =

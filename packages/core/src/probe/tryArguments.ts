@@ -11,22 +11,22 @@ import { namePattern } from "./banner/mask.ts"
 import { openingVersions } from "./banner/opening.ts"
 import { offersShortHelp, versionArguments } from "./banner/usage.ts"
 import {
-  failure,
+  problemOf,
   isBroken,
   lacks,
   misunderstood,
   noMatch,
   noVersion,
-  type Run,
+  type ProbeRun,
   showsUsage,
   timedOut
 } from "./problems.ts"
-import { fileOf, isUnnumbered, match, read, versionFromText, succeeded } from "./readVersion.ts"
+import { fileOf, isUnnumbered, matchPattern, versionInRun, versionFromText, succeeded } from "./readVersion.ts"
 import { type Exhausted, runOnce } from "./runOnce.ts"
 import type { ProbeResult, ProbeInput } from "./types.ts"
 
 /** What the tool's answers so far say to run: the arguments that show its version, and then `-h`. */
-const namedArguments = (input: ProbeInput, runs: ReadonlyArray<Run>): ReadonlyArray<string> => {
+const namedArguments = (input: ProbeInput, runs: ReadonlyArray<ProbeRun>): ReadonlyArray<string> => {
   const names = stems(fileOf(input).base)
   const texts = runs
     .filter(({ args }, index) => index < 2 || args[0] === "-h")
@@ -36,7 +36,7 @@ const namedArguments = (input: ProbeInput, runs: ReadonlyArray<Run>): ReadonlyAr
 }
 
 /** The next arguments to try. An unknown tool gets `--version`, `--help`, and only what its own usage names. */
-const nextArgs = (input: ProbeInput, runs: ReadonlyArray<Run>): ReadonlyArray<string> | undefined => {
+const nextArgs = (input: ProbeInput, runs: ReadonlyArray<ProbeRun>): ReadonlyArray<string> | undefined => {
   const { dependency, recipe } = input
   if (dependency.args !== undefined) return [dependency.args][runs.length]
   if (recipe !== undefined)
@@ -47,15 +47,16 @@ const nextArgs = (input: ProbeInput, runs: ReadonlyArray<Run>): ReadonlyArray<st
   return untried === undefined || runs.length === 4 ? undefined : [untried]
 }
 
-const productOf = ({ products }: ProbeInput, { stderr, stdout }: Run): Product | undefined =>
+const productOf = ({ products }: ProbeInput, { stderr, stdout }: ProbeRun): Product | undefined =>
   products.length === 0
     ? undefined
     : identify(products, stripEscapes(`${stdout.slice(0, 2048)}\n${stderr.slice(0, 2048)}`))
 
-const ownWords = ({ stderr, stdout }: Run): string => stripEscapes(`${stderr.slice(0, 2048)}\n${stdout.slice(0, 2048)}`)
+const ownWords = ({ stderr, stdout }: ProbeRun): string =>
+  stripEscapes(`${stderr.slice(0, 2048)}\n${stdout.slice(0, 2048)}`)
 
-const broken = (input: ProbeInput, run: Run): Effect.Effect<ProbeResult> =>
-  Effect.map(failure(input.scope, input.path, run), (problem) => ({
+const broken = (input: ProbeInput, run: ProbeRun): Effect.Effect<ProbeResult> =>
+  Effect.map(problemOf(input.scope, input.path, run), (problem) => ({
     problem,
     complaint: ownWords(run),
     works: false,
@@ -66,18 +67,18 @@ const broken = (input: ProbeInput, run: Run): Effect.Effect<ProbeResult> =>
 export const testsCapability = ({ args, pattern, run, version }: Dependency): boolean =>
   run === true && version === undefined && (args !== undefined || pattern !== undefined)
 
-const capability = (input: ProbeInput, run: Run): Effect.Effect<ProbeResult> => {
+const capability = (input: ProbeInput, run: ProbeRun): Effect.Effect<ProbeResult> => {
   const { dependency, recipe } = input
   if (!succeeded(run, dependency.args ? undefined : recipe) && run.ending._tag !== "Overflowed")
     return broken(input, run)
-  if (dependency.pattern !== undefined && match(dependency.pattern, run) === undefined) {
+  if (dependency.pattern !== undefined && matchPattern(dependency.pattern, run) === undefined) {
     return Effect.succeed({ problem: noMatch(run, dependency.pattern), works: false })
   }
   return Effect.succeed({ probed: versionFromText(input, run.banner(fileOf(input), "help")), works: true })
 }
 
 /** What runs that gave no version say of the tool. */
-const withoutVersion = (input: ProbeInput, runs: ReadonlyArray<Run>): Effect.Effect<ProbeResult> => {
+const withoutVersion = (input: ProbeInput, runs: ReadonlyArray<ProbeRun>): Effect.Effect<ProbeResult> => {
   const { dependency, recipe } = input
   const [first] = runs
   // A tool that merely does not know `--version` is in working order, unless these arguments were known to be right.
@@ -99,7 +100,7 @@ export const tryArguments = Effect.fnUntraced(function* (
 ): Effect.fn.Return<ProbeResult, Exhausted, Runner> {
   const { dependency, recipe, subcommand, timeout } = input
   const deadline = (yield* Clock.currentTimeMillis) + Duration.toMillis(timeout)
-  const runs: Array<Run> = []
+  const runs: Array<ProbeRun> = []
   let product: Product | undefined
   for (let args = nextArgs(input, runs); args !== undefined; args = nextArgs(input, runs)) {
     const run = yield* runOnce(input, args, deadline)
@@ -111,7 +112,7 @@ export const tryArguments = Effect.fnUntraced(function* (
     }
     product = productOf(input, run) ?? product
     if (testsCapability(dependency)) return { ...(yield* capability(input, run)), product }
-    const probed = read(input, run, product)
+    const probed = versionInRun(input, run, product)
     if (probed !== undefined && dependency.pattern === undefined && isUnnumbered(probed)) {
       return { problem: noVersion([run], undefined), product, works: true }
     }

@@ -25,11 +25,11 @@ export const weigh = (before: string): Weight | undefined => {
   if (words.length > 16 || words.some((word) => chatter.has(word)) || logLabel.test(before)) return undefined
   const end = words.findLastIndex((word) => !keywords.has(word) && !fillers.has(word))
   const announced = words.slice(end + 1).some((word) => keywords.has(word))
-  const input = words[end]
-  if (input === undefined) return { evidence: "labelled", announced }
+  const lastWord = words[end]
+  if (lastWord === undefined) return { evidence: "labelled", announced }
   if (/^(?:build-version|\W*client version\W*) *$/i.test(before)) return { evidence: "build", announced: true }
-  if (otherThings.has(input)) return undefined
-  if (input === self && words.indexOf(self) <= 3) return { evidence: "named", announced }
+  if (otherThings.has(lastWord)) return undefined
+  if (lastWord === self && words.indexOf(self) <= 3) return { evidence: "named", announced }
   // `foo for Python 3.11`, or `foo version N-93044 libbar 1.2`.
   const keyword = words.indexOf("version")
   const aside = prepositions.has(words[end - 1] ?? "") || (keyword >= 0 && keyword < end - 1)
