@@ -6,8 +6,7 @@ import { stems } from "../catalogue/names.ts"
 import type { Product } from "../catalogue/product.ts"
 import * as Version from "../version/Version.ts"
 import { type File, type Printed, readBanner } from "./banner/reader.ts"
-import type { ProbeRun } from "./problems.ts"
-import type { ProbedVersion, ProbeInput } from "./types.ts"
+import type { ProbedVersion, ProbeInput, ProbeRun } from "./types.ts"
 
 const parse = (text: string): Version.Version | undefined => Result.getOrUndefined(Version.parse(text))
 

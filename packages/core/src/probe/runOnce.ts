@@ -4,8 +4,7 @@ import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { Request } from "../machine/request.ts"
 import { Runner } from "../machine/Runner.ts"
-import type { ProbeRun } from "./problems.ts"
-import type { ProbeInput } from "./types.ts"
+import type { ProbeInput, ProbeRun } from "./types.ts"
 import { transcriptOf } from "./transcript.ts"
 
 const maxBytes = 256 * 1024

@@ -10,20 +10,11 @@ import type { Runner } from "../machine/Runner.ts"
 import { namePattern } from "./banner/mask.ts"
 import { openingVersions } from "./banner/opening.ts"
 import { offersShortHelp, versionArguments } from "./banner/usage.ts"
-import {
-  problemOf,
-  isBroken,
-  lacks,
-  misunderstood,
-  noMatch,
-  noVersion,
-  type ProbeRun,
-  showsUsage,
-  timedOut
-} from "./problems.ts"
+import { isBroken, lacks, misunderstood, showsUsage } from "./classifyRun.ts"
+import { noMatch, noVersion, problemOf, timedOut } from "./problems.ts"
 import { fileOf, isUnnumbered, matchPattern, versionInRun, versionFromText, succeeded } from "./readVersion.ts"
 import { type Exhausted, runOnce } from "./runOnce.ts"
-import type { ProbeResult, ProbeInput } from "./types.ts"
+import type { ProbeResult, ProbeInput, ProbeRun } from "./types.ts"
 
 /** What the tool's answers so far say to run: the arguments that show its version, and then `-h`. */
 const namedArguments = (input: ProbeInput, runs: ReadonlyArray<ProbeRun>): ReadonlyArray<string> => {

@@ -5,9 +5,11 @@ import type { ToolRecipe } from "../catalogue/recipes.ts"
 import type { ToolInfo } from "../catalogue/toolInfo.ts"
 import type { Dependency } from "../dependency/Dependency.ts"
 import type { Problem } from "../dependency/problem.ts"
+import type { Ending } from "../machine/Runner.ts"
 import type { SearchScope } from "../machine/scope.ts"
 import type { Requirement } from "../version/Requirement.ts"
 import type { Version } from "../version/Version.ts"
+import type { Transcript } from "./transcript.ts"
 
 /** One file to ask, and all that decides how. */
 export interface ProbeInput {
@@ -25,6 +27,12 @@ export interface ProbeInput {
   readonly products: ReadonlyArray<Product>
   readonly timeout: Duration.Duration
   readonly env: Readonly<Record<string, string>>
+}
+
+/** One run of the file: its arguments, how it ended and what it printed. */
+export interface ProbeRun extends Transcript {
+  readonly args: ReadonlyArray<string>
+  readonly ending: Ending
 }
 
 /** A version as the tool spells it, and as it is compared once the filter has been applied. */
