@@ -300,6 +300,8 @@ describe("a usage text", () => {
     ["  tool version   Outputs the version.", ["version"]],
     ["  other version   Outputs the version.", []],
     ["  --new-version VERSION\n      The number to write", []],
+    ["  --utils\n      lists the first version of perl that has each utility", []],
+    ["  -q   print the version of the given file", []],
     ["  -t version\n      The release to target", []],
     ["\t-V   for version info", ["-V"]],
     ["#\t-v\t\tVersion", ["-v"]],

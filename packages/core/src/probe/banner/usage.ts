@@ -20,7 +20,7 @@ export const complainsOfOption = (line: string): boolean => complaint.test(line.
 const shows =
   /^(?:(?:just |only )?(?:print|show|display|output|report|give|get|return|list)s?\b(?: [\w'.-]+){0,4}? version\b|(?:for )?version(?: (?:number|info|information|string))?\.?$)/i
 const changes =
-  /\b(?:bump|set|updat|upgrad|install|creat|chang|increment|manag|switch|check|latest|remote|server|verbose|of (?:an?|each|all)\b)/i
+  /\b(?:bump|set|updat|upgrad|install|creat|chang|increment|manag|switch|check|latest|remote|server|verbose|(?:first|oldest|earliest) version|of (?:an?|each|all|the (?:named|given|specified))\b)/i
 
 /** `-V, --ver   Print the version`, or `version   Show version information`. */
 const described =
