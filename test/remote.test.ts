@@ -11,10 +11,10 @@ import * as Layer from "effect/Layer"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import * as Stream from "effect/Stream"
 import { createHash } from "node:crypto"
-import { readdirSync, symlinkSync } from "node:fs"
+import { readdirSync, rmSync, symlinkSync } from "node:fs"
 import { join } from "node:path"
-import { afterAll, beforeAll, describe, expect, it } from "vitest"
-import { folder, sh, system } from "./support/machine.ts"
+import { afterAll, beforeAll, describe, expect, it, vi } from "vitest"
+import { folder, sh, system, temporary } from "./support/machine.ts"
 import { itCopesWithTools } from "./support/misbehaving.ts"
 import { has } from "./support/needs.ts"
 import { busyBox, sshServer, withFiles } from "./support/shells.ts"
@@ -43,7 +43,15 @@ const machines = [
     ends: "group",
     start: () => {
       const { remove, sharing } = busyBox()
-      return { command: sharing, stop: remove }
+      // The tests make their tools in the temporary folder, so they get one of their own that the root can see.
+      const tools = temporary()
+      vi.stubEnv("TMPDIR", tools)
+      const stop = () => {
+        vi.unstubAllEnvs()
+        rmSync(tools, { recursive: true })
+        remove()
+      }
+      return { command: sharing(tools), stop }
     }
   },
   { title: "OpenSSH", usable: isLinux && has("openssh-server", "test -x /usr/sbin/sshd"), start: sshServer }

@@ -1,7 +1,7 @@
 // Other machines, made of real parts of this one. Each is a command that starts its last argument, `sh`.
 import { execFileSync, spawn } from "node:child_process"
 import { copyFileSync, mkdirSync, rmSync, symlinkSync } from "node:fs"
-import { tmpdir, userInfo } from "node:os"
+import { userInfo } from "node:os"
 import { join } from "node:path"
 import { createServer } from "node:net"
 import { vi } from "vitest"
@@ -13,18 +13,17 @@ export const withFiles = (replaced) => {
   return ["unshare", "-rm", "/bin/sh", "-c", `${mounts.join("")}exec "$0"`]
 }
 
-/** A root that holds only BusyBox. With `sharing` it also sees the temporary folder, where the tests' tools are. */
+/** A root that holds only BusyBox. `alone` enters it with this machine's /dev and /proc, and `sharing` also with one folder. */
 export const busyBox = () => {
   const root = temporary()
-  for (const name of ["bin", "usr", "dev", "proc", tmpdir()]) mkdirSync(join(root, name), { recursive: true })
+  for (const name of ["bin", "usr", "dev", "proc"]) mkdirSync(join(root, name))
   copyFileSync("/bin/busybox", join(root, "bin/busybox"))
   symlinkSync("../bin", join(root, "usr/bin"))
   for (const applet of String(execFileSync("/bin/busybox", ["--list"])).split("\n")) {
     if (applet !== "" && applet !== "busybox") symlinkSync("busybox", join(root, "bin", applet))
   }
-  const command = (sharing) => {
-    const mounts = ["--rbind /dev", "--rbind /proc", ...(sharing ? [`--bind ${tmpdir()}`] : [])]
-    const steps = mounts.map((mount) => `mount ${mount} ${root}${mount.split(" ")[1]} && `)
+  const seeing = (folders) => {
+    const steps = folders.map((path) => `mkdir -p ${root}${path} && mount --rbind ${path} ${root}${path} && `)
     return [
       "unshare",
       "-rm",
@@ -33,7 +32,12 @@ export const busyBox = () => {
       `${steps.join("")}exec /usr/sbin/chroot ${root} /bin/env -i PATH=/bin "$0"`
     ]
   }
-  return { root, alone: command(false), sharing: command(true), remove: () => rmSync(root, { recursive: true }) }
+  return {
+    root,
+    alone: seeing(["/dev", "/proc"]),
+    sharing: (folder) => seeing(["/dev", "/proc", folder]),
+    remove: () => rmSync(root, { recursive: true })
+  }
 }
 
 const freePort = () =>
