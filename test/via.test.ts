@@ -4,7 +4,7 @@ import * as Remote from "@cliver/core/Remote"
 import * as NodeServices from "@effect/platform-node/NodeServices"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import { readdirSync, readFileSync, rmSync } from "node:fs"
+import { lstatSync, readdirSync, readFileSync, rmSync } from "node:fs"
 import { userInfo } from "node:os"
 import { join } from "node:path"
 import { describe, expect, it, onTestFinished } from "vitest"
@@ -147,6 +147,21 @@ describe.runIf(isLinux)("a machine that is unreachable", () => {
       line([...alone.slice(0, -1), alone.at(-1).replace("/bin/env -i PATH=/bin ", "")]),
       /No such file/
     )
+  })
+
+  it.runIf(has("busybox-static and unshare", "unshare -rm /bin/busybox true")).each([
+    ["an empty /dev", () => {}],
+    ["no /dev", (root) => rmSync(join(root, "dev"), { recursive: true })],
+    ["a file as /dev/null", (root) => write(root, { "dev/null": "kept" })]
+  ])("for an image with %s, in which nothing is written", async (_, prepare) => {
+    const { bare, remove, root } = busyBox()
+    onTestFinished(remove)
+    prepare(root)
+    const files = () =>
+      readdirSync(root, { recursive: true }).map((name) => [name, lstatSync(join(root, name)).mtimeMs])
+    const before = files()
+    await expectUnreachable(line(bare), /its \/dev\/null is missing or is no working device/)
+    expect(files()).toEqual(before)
   })
 
   it.runIf(has("unshare", "unshare -rm true"))("for a shell that lacks a helper", () =>

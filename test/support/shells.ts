@@ -13,7 +13,10 @@ export const withFiles = (replaced) => {
   return ["unshare", "-rm", "/bin/sh", "-c", `${mounts.join("")}exec "$0"`]
 }
 
-/** A root that holds only BusyBox. `alone` enters it with this machine's /dev and /proc, and `sharing` also with one folder. */
+/**
+ * A root that holds only BusyBox. `bare` enters it as it is, `alone` with this machine's /dev and /proc, and `sharing` also
+ * with one more folder.
+ */
 export const busyBox = () => {
   const root = temporary()
   for (const name of ["bin", "usr", "dev", "proc"]) mkdirSync(join(root, name))
@@ -34,6 +37,7 @@ export const busyBox = () => {
   }
   return {
     root,
+    bare: seeing([]),
     alone: seeing(["/dev", "/proc"]),
     sharing: (folder) => seeing(["/dev", "/proc", folder]),
     remove: () => rmSync(root, { recursive: true })

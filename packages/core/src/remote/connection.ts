@@ -16,7 +16,7 @@ import { printable } from "../base/Text.ts"
 import { exitOf } from "../machine/exit.ts"
 import { type Message, splitter } from "./lines.ts"
 import { framer, opening, ready, refused } from "./questions.ts"
-import { prelude } from "./script.ts"
+import { lacksNull, prelude } from "./script.ts"
 import { Unreachable } from "./unreachable.ts"
 
 export interface Connection {
@@ -79,6 +79,7 @@ export const connect = Effect.fnUntraced(function* (
     if (Deferred.isDoneUnsafe(lost)) return
     if (message.kind === ready) return void Deferred.doneUnsafe(listening, Effect.void)
     if (message.kind === refused) return lose("a question was damaged on its way there")
+    if (message.kind === lacksNull) return lose("its /dev/null is missing or is no working device, so mount /dev there")
     if (message.kind !== heartbeat) return receivers.get(message.id)?.(message)
     for (const [id, receive] of receivers) if (id <= message.id) receive({ ...message, id })
   }

@@ -160,10 +160,20 @@ _cv_run() {
   } 4>&1 </dev/null | _cv_relay $_cvi e d &
 }`.replaceAll("~{", "${")
 
+/** The kind of message by which the shell says that it has no `/dev/null`, and has ended. */
+export const lacksNull = "v"
+
+/**
+ * Where `/dev/null` is no device, the first `>/dev/null` would create it as a file. Doing without it is no way out, since
+ * a shell opens it for every background job, and many tools write to it too.
+ */
+const requireNull = `[ -c /dev/null ] && true </dev/null >/dev/null || { _cv_say 0 ${lacksNull} ""; exit 1; }`
+
 /** The helpers come from the system's own folders first. `_cvo` keeps the machine's PATH for the tools. */
 export const prelude = (): string =>
   [
     `set +e +u +f; _cvo=$PATH _cvc=${word(leader)}`,
+    requireNull,
     'export PATH="/usr/bin:/bin:/usr/sbin:/sbin:$PATH"',
     functions
   ].join("\n")
