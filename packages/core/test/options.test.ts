@@ -117,6 +117,17 @@ describe("or", () => {
     })
   })
 
+  it.each([
+    [{ product: "apple-clang", version: ">=15" }, "gcc (product apple-clang) >=15", "apple-clang"],
+    [{ product: ["apple-clang", "clang"] }, "gcc (product apple-clang or clang)", "apple-clang or clang"]
+  ])("names the product of %j, and the one that was found", async (entry, named, products) => {
+    const gnu = { "/a/gcc": "gcc (GCC) 9.4.0\nCopyright (C) 2019 Free Software Foundation, Inc." }
+    const { error } = await on(gnu, Cliver.assert("gcc", { version: ">=13", or: [entry] }))
+    expect(error.hints).toEqual([
+      `${named} would also do, and is not met either (/a/gcc is GCC (product gnu), and ${products} is wanted)`
+    ])
+  })
+
   it("keeps the names where an entry has none", async () => {
     const either = { version: ">=13", or: [{ product: "apple-clang", version: ">=15" }] }
     expect((await on({ "/a/gcc": "Apple clang version 15.0.0" }, Cliver.assert("gcc", either))).value.product).toBe(

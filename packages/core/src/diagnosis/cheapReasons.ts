@@ -103,12 +103,17 @@ const aboutReplacement = ({
   ]
 }
 
+/** Another product's version is beside the point, so its remark is given. */
+const whatWasFound = ({ isOtherProduct, path, problem, remark, version }: JudgedCopy): string =>
+  isOtherProduct === true && remark !== undefined
+    ? remark
+    : `${path} ${Option.getOrNull(problem)?.message ?? `is ${Option.getOrNull(version)}`}`
+
 /** Another choice that is not met, with the copy of it that was found. */
-const wouldAlsoDo = ({ names, version }: Dependency, copy?: JudgedCopy): Reason => {
-  const wanted = `${names[0]} ${version ?? ""}`.trim()
-  const found =
-    copy && ` (${copy.path} ${Option.getOrNull(copy.problem)?.message ?? `is ${Option.getOrNull(copy.version)}`})`
-  return { text: `${wanted} would also do, and is not met either${found ?? ""}` }
+const wouldAlsoDo = ({ names, product, version }: Dependency, copy?: JudgedCopy): Reason => {
+  const wanted = [names[0], product && `(product ${product.join(" or ")})`, version?.text].filter(Boolean).join(" ")
+  const found = copy === undefined ? "" : ` (${whatWasFound(copy)})`
+  return { text: `${wanted} would also do, and is not met either${found}` }
 }
 
 export const aboutAlternatives = ({ alternatives = [] }: Dependency): ReadonlyArray<Reason> =>
