@@ -133,3 +133,13 @@ describe("a product", () => {
     expect(Schema.decodeSync(Report)(JSON.parse(JSON.stringify(Schema.encodeSync(Report)(value))))).toEqual(value)
   })
 })
+
+it.each([
+  [{}, true],
+  [{ product: ["mawk", "gnu"] }, true],
+  [{ product: "mawk" }, false],
+  [{ product: "mawk", or: [{ product: "busybox" }] }, false]
+])("a row for awk with %j gives gawk's homepage: %s", async (wanted, isGiven) => {
+  const [{ hints }] = (await on({}, Cliver.report({ awk: wanted }))).value.tools
+  expect(hints.includes("see https://www.gnu.org/software/gawk/")).toBe(isGiven)
+})

@@ -3,7 +3,7 @@ import * as Option from "effect/Option"
 import { recipeFor } from "../catalogue/recipes.ts"
 import type { Failure } from "../diagnosis/failure.ts"
 import type { Reason } from "../diagnosis/reason.ts"
-import type { Goal } from "../installers/kit/goal.ts"
+import { type Goal, usualProductOf } from "../installers/kit/goal.ts"
 import type { Fix } from "../installers/kit/offer.ts"
 import { whyProjectDecides } from "../installers/places.ts"
 import { testsCapability } from "../probe/tryArguments.ts"
@@ -68,6 +68,13 @@ const alsoUnsetting = (variable: string, { steps = [], ...fix }: Fix): Fix => {
   return { ...fix, steps: steps.toSpliced(place, 0, Step.unsetVariable(variable)) }
 }
 
+/** The catalogue has only the usual product's homepage, which is no help where another product is wanted. */
+const homepageFor = (goal: Goal): string | undefined => {
+  const usual = usualProductOf(goal)
+  const wantsAnother = usual !== undefined && goal.products !== undefined && !goal.products.includes(usual)
+  return wantsAnother ? undefined : goal.tool?.homepage
+}
+
 const supplyForFailure = (failure: Failure, context: InstallContext): Supply => {
   const { goal, homeVariable } = failure
   if (!installingCouldHelp(failure)) return nothing
@@ -78,7 +85,7 @@ const supplyForFailure = (failure: Failure, context: InstallContext): Supply => 
   if (launched !== undefined) return { fix: launched, notes: [] }
 
   const { fix, notes } = supplyFor(isRenewed ? forNewRuntime(goal) : goal, context)
-  const homepage = goal.tool?.homepage
+  const homepage = homepageFor(goal)
   if (fix === undefined) return { fix, notes: homepage === undefined ? notes : [...notes, { text: `see ${homepage}` }] }
   return { fix: homeVariable === undefined ? fix : alsoUnsetting(homeVariable, fix), notes }
 }

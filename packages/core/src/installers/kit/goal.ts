@@ -1,3 +1,4 @@
+import { specialToolOf } from "../../catalogue/special.ts"
 import type { ToolInfo } from "../../catalogue/toolInfo.ts"
 import type { SearchScope } from "../../machine/scope.ts"
 import type { Version } from "../../version/Version.ts"
@@ -44,3 +45,6 @@ export interface CurrentCopy {
 /** The record of the copy, if this installer put it there and an upgrade could help. */
 export const upgradableBy = ({ copy }: Goal, installer: string): Provenance | undefined =>
   copy?.canBeUpgraded && copy.record.origin === installer ? copy.record : undefined
+
+/** The id of the product that the tool's name usually means. The catalogue's packages and homepage are that product's. */
+export const usualProductOf = ({ program }: Goal): string | undefined => specialToolOf(program)?.products?.[0]?.id

@@ -1,11 +1,10 @@
 /** The offers of a system's package manager, such as apt or Homebrew. Pure. */
-import { specialToolOf } from "../../catalogue/special.ts"
 import { locate } from "../../machine/expand.ts"
 import * as Step from "../../steps/step.ts"
 import { mixed, overlap } from "../../version/ranges.ts"
 import type { Version } from "../../version/Version.ts"
 import { bringForward, isInFront, linkAs, toTheFront } from "./front.ts"
-import { type Goal, upgradableBy } from "./goal.ts"
+import { type Goal, upgradableBy, usualProductOf } from "./goal.ts"
 import type { Supplier } from "./installer.ts"
 import { lacksRoot, type Offer, type Planner } from "./offer.ts"
 import { type Package, packagesFor } from "./packageChoice.ts"
@@ -84,11 +83,11 @@ const withoutVersion = (
 }
 
 const givesOtherProduct = (goal: Goal, id: string, chosen: Package): boolean => {
-  const { ownPackages, products, program } = goal
+  const { ownPackages, products } = goal
   if (ownPackages[id] !== undefined) return false
   // Another product has numbers of its own, which a narrow requirement is not about.
   if (products === undefined) return chosen.product !== undefined && !takesLatest(goal)
-  const product = chosen.product ?? specialToolOf(program)?.products?.[0]?.id
+  const product = chosen.product ?? usualProductOf(goal)
   return !products.some((wanted) => wanted === product)
 }
 
