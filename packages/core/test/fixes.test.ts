@@ -294,3 +294,16 @@ it("fixes are merged into as few commands as will do, without the optional ones"
     'export PATH=/opt/homebrew/opt/node@20/bin:"$PATH"'
   ])
 })
+
+describe("a hint says whether its installer is here", () => {
+  const debian = apt({ pipx: "1.1.0-1", nodejs: "18.19.0", npm: "9.2.0" })
+
+  it.each([
+    ["uv", { "/usr/bin/pipx": "" }, "pipx has it in its package uv"],
+    ["uv", {}, "pipx (not installed yet) has it in its package uv"],
+    ["prettier", {}, "npm (not installed yet) has it in its package prettier"]
+  ])("for %s with %j", async (name, files, text) => {
+    const [{ fix, hints }] = await rowsOf({ ...debian, ...files }, { [name]: {} })
+    expect(hints[0]).toBe(`${text}: ${fix}`)
+  })
+})

@@ -43,7 +43,11 @@ export const versionToAskFor = (goal: Goal): { readonly prefix: string | undefin
 
 export const upgradeText = (id: string): string => `${id} installed it, and can change its version`
 
-export const installText = (id: string, name: string): string => `${id} has it in its package ${name}`
+/** An installer as a hint names it, which must not read as if one that a fix has yet to install were here. */
+export const installerName = ({ pathOf }: Planner, program: string): string =>
+  pathOf(program) === undefined ? `${program} (not installed yet)` : program
+
+export const installText = (installer: string, name: string): string => `${installer} has it in its package ${name}`
 
 /** A distribution's own compiler is often years old. */
 const ageOf = (
@@ -83,7 +87,8 @@ export const languageOffers = (goal: Goal, planner: Planner, manager: LanguageMa
   if (isUpgrade) return [{ ...offer, route: "upgrade", text: upgradeText(id), steps: [install] }]
   const [bin] = manager.bin?.flatMap((place) => locate(goal.scope, place) ?? []) ?? []
   const steps = [install, ...(bin === undefined ? [] : toTheFront(goal, bin))]
-  return [{ ...offer, route: provider.isExtra ? "detour" : "language", text: installText(id, name), steps }]
+  const text = installText(installerName(planner, program), name)
+  return [{ ...offer, route: provider.isExtra ? "detour" : "language", text, steps }]
 }
 
 /** The supplier of a manager that needs no facts of its own. */

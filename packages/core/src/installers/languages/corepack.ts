@@ -7,6 +7,7 @@ import * as Step from "../../steps/step.ts"
 import { isInFront, toTheFront } from "../kit/front.ts"
 import type { Goal } from "../kit/goal.ts"
 import type { GatherInput, Installer, Supplier } from "../kit/installer.ts"
+import { installerName } from "../kit/languagePackages.ts"
 import { fixesOf, lacksRoot, type Offer, type Planner, type Provider } from "../kit/offer.ts"
 import { ownedByRootAmong } from "../kit/ownership.ts"
 import { jsonAt } from "../kit/records.ts"
@@ -111,7 +112,7 @@ const offers = (goal: Goal, planner: Planner, facts: CorepackFacts): ReadonlyArr
   const choice = npmVersionFor(goal, node)
   if (choice !== undefined && "whyNot" in choice) return [{ by: "corepack", route: "launcher", text: choice.whyNot }]
   const steps = [...enable, fetchStep(goal, facts, prefixFor(goal) ?? choice?.version ?? "latest")]
-  const text = "corepack can install it"
+  const text = `${hasShim ? "corepack" : installerName(planner, "corepack")} can install it`
   return [{ by: "corepack", route: "launcher", text, steps, certainty: "sure", after: fixesOf(node, corepack) }]
 }
 

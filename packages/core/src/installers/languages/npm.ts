@@ -7,7 +7,7 @@ import * as Step from "../../steps/step.ts"
 import { toTheFront } from "../kit/front.ts"
 import { type Goal, upgradableBy } from "../kit/goal.ts"
 import type { GatherInput, Installer, Supplier } from "../kit/installer.ts"
-import { installText, upgradeText } from "../kit/languagePackages.ts"
+import { installerName, installText, upgradeText } from "../kit/languagePackages.ts"
 import { fixesOf, lacksRoot, type Offer, type Planner, type Provider } from "../kit/offer.ts"
 import { ownedByRootAmong } from "../kit/ownership.ts"
 import { isOnlyAName } from "../kit/packageNames.ts"
@@ -103,7 +103,7 @@ const offers = (goal: Goal, planner: Planner, facts: NpmFacts): ReadonlyArray<Of
     ...(reshim ?? []),
     ...(toUpgrade !== undefined || bin === undefined ? [] : toTheFront(goal, bin))
   ]
-  const text = toUpgrade === undefined ? installText("npm", name) : upgradeText("npm")
+  const text = toUpgrade === undefined ? installText(installerName(planner, "npm"), name) : upgradeText("npm")
   const gives = { folder: bin, ownedByRoot: asRoot, reshim }
   return [{ by: "npm", route, text, steps, certainty: "sure", caveat: choice.caveat, after: fixesOf(node, npm), gives }]
 }
