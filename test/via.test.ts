@@ -4,6 +4,7 @@ import * as Remote from "@cliver/core/Remote"
 import * as NodeServices from "@effect/platform-node/NodeServices"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import { execFileSync } from "node:child_process"
 import { lstatSync, readdirSync, readFileSync, rmSync } from "node:fs"
 import { userInfo } from "node:os"
 import { join } from "node:path"
@@ -90,6 +91,21 @@ describe.runIf(isLinux)("--via", () => {
       // In a namespace of its own, the user's other processes do not count.
       const limited = `${userInfo().uid === 0 ? "" : "unshare -r "}prlimit --nproc=40 ${via}`
       expect((await here(["check", "a@1", "b@1", "c@1", "--via", limited])).status).toBe(0)
+    }
+  )
+
+  it.runIf(has("busybox-static and unshare", "unshare -rm /bin/busybox true")).each(["/bin", "/usr/local/bin:/bin"])(
+    "gives an image whose PATH is %s a fix that outlasts the shell it is pasted into",
+    async (PATH) => {
+      const { alone, remove, root } = busyBox()
+      onTestFinished(remove)
+      write(root, { "bin/fdfind": sh("echo fd 8.6.0") })
+      const enter = alone.with(-1, alone.at(-1).replace("PATH=/bin", `HOME=/root PATH=${PATH}`))
+      const check = (...flags) => here(["check", "fd", "--via", line(enter), ...flags])
+      const { stdout: script } = await check("--format", "script")
+      expect(script).toContain("ln -s")
+      execFileSync(enter[0], [...enter.slice(1), "sh"], { input: script })
+      expect((await check()).status).toBe(0)
     }
   )
 

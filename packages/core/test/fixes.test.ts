@@ -4,7 +4,7 @@ import * as Cliver from "../src/Cliver.ts"
 import * as Dependency from "../src/dependency/Dependency.ts"
 import { file, link } from "../src/testing/testing.ts"
 import * as Fix from "../src/verdict/Fix.ts"
-import { apt, brew, fixOf, home, mac, machine, rowsOf, sudo, windows } from "./machines.ts"
+import { apt, brew, fixOf, home, mac, machine, remoteFixOf, rowsOf, sudo, windows } from "./machines.ts"
 import { on } from "./support.ts"
 
 describe("a copy that is here", () => {
@@ -305,5 +305,34 @@ describe("a hint says whether its installer is here", () => {
   ])("for %s with %j", async (name, files, text) => {
     const [{ fix, hints }] = await rowsOf({ ...debian, ...files }, { [name]: {} })
     expect(hints[0]).toBe(`${text}: ${fix}`)
+  })
+})
+
+describe("on another machine, where a change to PATH would be lost", () => {
+  const files = { ...sudo, "/usr/bin/fdfind": "", "/usr/local/bin/other": "", "/usr/local/sbin/other": "" }
+  const ln = "ln -s /usr/bin/fdfind"
+
+  it.each([
+    ["/usr/local/sbin:/usr/local/bin:/usr/bin", `sudo ${ln} /usr/local/bin/fd`],
+    ["/usr/local/sbin:/usr/bin", `sudo ${ln} /usr/local/sbin/fd`],
+    ["/opt/tool/bin:/usr/sbin:/usr/bin", `sudo ${ln} /usr/bin/fd`],
+    [`/usr/bin:${home}/bin`, `mkdir -p ${home}/bin && ${ln} ${home}/bin/fd`]
+  ])("a link goes in the best folder of %s", async (PATH, fix) => {
+    expect(await remoteFixOf(files, { fd: {} }, machine(PATH))).toBe(fix)
+  })
+
+  it("a copy that is off PATH is linked", async () => {
+    expect(await remoteFixOf({ ...sudo, "/opt/x/bin/jq": "" }, { jq: {} }, machine())).toBe(
+      "sudo ln -s /opt/x/bin/jq /usr/bin/jq"
+    )
+  })
+
+  it("PATH is changed after all where the old copy comes before every fit folder", async () => {
+    const copies = { ...sudo, "/old/jq": "jq-1.5", "/new/jq": "jq-1.7" }
+    expect(await remoteFixOf(copies, { jq: ">=1.7" }, machine("/old:/usr/bin:/new"))).toBe('export PATH=/new:"$PATH"')
+  })
+
+  it("macOS's own folders take no link", async () => {
+    expect(await remoteFixOf(files, { fd: {} }, machine("/usr/bin", { platform: "darwin" }))).toContain("export PATH=")
   })
 })

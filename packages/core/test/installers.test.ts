@@ -233,7 +233,7 @@ describe("on Linux", () => {
 
   it.each([
     [
-      apt({ "fd-find": "8.6.0-3" }),
+      { ...apt({ "fd-find": "8.6.0-3" }), "/usr/local/bin/other": "" },
       { fd: {} },
       "apt-get install -y fd-find && ln -s /usr/bin/fdfind /usr/local/bin/fd"
     ],

@@ -1,5 +1,7 @@
 // Machines in memory for the tests of fixes.
+import * as Effect from "effect/Effect"
 import * as Cliver from "../src/Cliver.ts"
+import { Host } from "../src/machine/Host.ts"
 import { file, link } from "../src/testing/testing.ts"
 import * as Fix from "../src/verdict/Fix.ts"
 import { on } from "./support.ts"
@@ -15,6 +17,15 @@ export const machine = (
 export const rowsOf = async (files, tools, options = machine()) =>
   (await on(files, Cliver.report(tools), options)).value.tools
 export const fixOf = async (files, tools, options?) => (await rowsOf(files, tools, options))[0].fix
+
+/** The fix for a machine that is reached as with `--via`, which shows by its Host having `inspectAll`. */
+export const remoteFixOf = async (files, tools, options) => {
+  const asRemote = (host) => ({
+    ...host,
+    inspectAll: (paths, mode) => Effect.forEach(paths, (path) => host.inspect(path, mode))
+  })
+  return (await on(files, Effect.updateService(Cliver.report(tools), Host, asRemote), options)).value.tools[0].fix
+}
 
 export const sudo = { "/usr/bin/sudo": "" }
 

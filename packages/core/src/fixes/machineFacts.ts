@@ -9,6 +9,7 @@ import { candidates, firstOnPath } from "../lookup/matches.ts"
 import { locate } from "../machine/expand.ts"
 import { listOf, queryEach, realPathOf } from "../machine/files.ts"
 import type { SearchScope } from "../machine/scope.ts"
+import { linkFoldersOf } from "./linkFolders.ts"
 
 /** A copy that one of the report's rows has found. */
 export interface FoundCopy {
@@ -57,7 +58,7 @@ export const gatherMachineFacts = Effect.fnUntraced(function* (
     isRoot,
     sudo: isRoot || isWindows ? undefined : yield* sudoOn(scope),
     userBin: userBin === undefined ? undefined : { folder: userBin, names: yield* listOf(scope, userBin) },
-    localNames: isWindows ? [] : yield* listOf(scope, "/usr/local/bin"),
+    linkFolders: yield* linkFoldersOf(scope),
     managedEntries: folders.length === 0 ? [] : yield* managedEntries(scope),
     hidden: pairs.filter((_, index) => hides[index])
   }

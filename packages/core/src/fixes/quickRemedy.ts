@@ -22,7 +22,7 @@ const notLookedAt: MachineFacts = {
   isRoot: false,
   sudo: undefined,
   userBin: undefined,
-  localNames: [],
+  linkFolders: [],
   managedEntries: [],
   hidden: []
 }

@@ -1,14 +1,11 @@
 /** The steps that make one program win on PATH, without spoiling the report's other rows. Pure. */
 import { familyOf, toolOf } from "../../catalogue/catalogue.ts"
-
 import type { SearchScope } from "../../machine/scope.ts"
 import { sharedFolders } from "../../machine/sharedFolders.ts"
 import * as Step from "../../steps/step.ts"
 import { isStubPath } from "../stubs.ts"
 import type { Goal } from "./goal.ts"
-import type { MachineFacts } from "./offer.ts"
-
-const localBin = "/usr/local/bin"
+import type { LinkFolder, MachineFacts } from "./offer.ts"
 
 /** A folder's place on PATH, or `Infinity` where it is not on it. */
 const placeOf = ({ cwd, entries, rules }: SearchScope, folder: string): number => {
@@ -32,12 +29,18 @@ export const toTheFront = (goal: Goal, folder: string): Step.Steps =>
 const canBeLinked = (scope: SearchScope, path: string): boolean =>
   scope.host.platform !== "win32" && !/\/(?:shims|\.volta\/bin)\/[^/]+$/.test(path) && !isStubPath(scope, path)
 
-/** A link in /usr/local/bin outlasts the shell, which is all that helps in an image or on another machine. */
-const lastingLink = (goal: Goal, machine: MachineFacts, path: string, name: string): Step.Steps | undefined => {
-  const isWanted = machine.isRoot || goal.mustLast
-  return isWanted && isInFront(goal, localBin) && !machine.localNames.includes(name)
-    ? [Step.run(["ln", "-s", path, `${localBin}/${name}`], { asRoot: true })]
-    : undefined
+/** A link in a folder that is on PATH already outlasts the shell, which is all that helps in an image or on another machine. */
+const lastingLink = (
+  goal: Goal,
+  folders: ReadonlyArray<LinkFolder>,
+  path: string,
+  name: string
+): Step.Steps | undefined => {
+  const fit = folders.find(({ folder, names }) => isInFront(goal, folder) && !names.includes(name))
+  if (fit === undefined) return undefined
+  const { exists, folder, needsRoot: asRoot } = fit
+  const link = Step.run(["ln", "-s", path, `${folder}/${name}`], { asRoot })
+  return exists ? [link] : [Step.run(["mkdir", "-p", folder], { asRoot }), link]
 }
 
 const usersLink = (goal: Goal, { userBin }: MachineFacts, path: string, name: string): Step.Steps | undefined => {
@@ -51,10 +54,11 @@ const usersLink = (goal: Goal, { userBin }: MachineFacts, path: string, name: st
 }
 
 /** Makes `name` run `path`, where a link can do that and overwrites nothing. */
-export const linkAs = (goal: Goal, machine: MachineFacts, path: string, name: string): Step.Steps | undefined =>
-  canBeLinked(goal.scope, path)
-    ? (lastingLink(goal, machine, path, name) ?? usersLink(goal, machine, path, name))
-    : undefined
+export const linkAs = (goal: Goal, machine: MachineFacts, path: string, name: string): Step.Steps | undefined => {
+  if (!canBeLinked(goal.scope, path)) return undefined
+  const lasting = machine.isRoot || goal.mustLast ? lastingLink(goal, machine.linkFolders, path, name) : undefined
+  return lasting ?? usersLink(goal, machine, path, name)
+}
 
 /** The copies that belong together change together: npm with its Node, and javac with its java. */
 const belongsTo = (program: string, other: string): boolean =>
@@ -74,6 +78,7 @@ export const bringForward = (goal: Goal, machine: MachineFacts, path: string): S
   const { scope } = goal
   const [folder, name] = [scope.rules.parent(path), scope.rules.base(path)]
   if (wouldDoHarm(goal, machine, folder)) return linkAs(goal, machine, path, name)
-  const link = goal.mustLast && canBeLinked(scope, path) ? lastingLink(goal, machine, path, name) : undefined
+  const link =
+    goal.mustLast && canBeLinked(scope, path) ? lastingLink(goal, machine.linkFolders, path, name) : undefined
   return link ?? [Step.prependToPath(folder)]
 }

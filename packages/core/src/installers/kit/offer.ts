@@ -76,14 +76,24 @@ export interface Provider {
   readonly isExtra: boolean
 }
 
+/** A folder for programs that belongs to no one tool. */
+export interface LinkFolder {
+  readonly folder: string
+  /** The names in it, which a link must not take. */
+  readonly names: ReadonlyArray<string>
+  /** PATH often lists a folder that a small image lacks. */
+  readonly exists: boolean
+  readonly needsRoot: boolean
+}
+
 /** Facts about the user and PATH that many fixes depend on. */
 export interface MachineFacts {
   readonly isRoot: boolean
   readonly sudo: "sudo" | "doas" | undefined
   /** The user's own folder for programs, and the names in it. */
   readonly userBin: { readonly folder: string; readonly names: ReadonlyArray<string> } | undefined
-  /** The names in /usr/local/bin. */
-  readonly localNames: ReadonlyArray<string>
+  /** The folders on PATH that may take a link which is to outlast the shell, the best one first. */
+  readonly linkFolders: ReadonlyArray<LinkFolder>
   /** The entries of PATH that belong to a version manager. */
   readonly managedEntries: ReadonlyArray<string>
   /** Each copy of the report's that a folder would hide, were it put first on PATH. */
