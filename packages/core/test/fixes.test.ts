@@ -327,6 +327,16 @@ describe("on another machine, where a change to PATH would be lost", () => {
     )
   })
 
+  const pipx = { "/usr/bin/pipx": "", "/usr/local/bin/other": "" }
+
+  it.each([
+    ["is linked", sudo, "/usr/local/bin:/usr/bin", ` && sudo ln -s ${home}/.local/bin/black /usr/local/bin/black`],
+    ["needs no link on PATH", sudo, `/usr/local/bin:/usr/bin:${home}/.local/bin`, ""],
+    ["is not linked without root", {}, "/usr/local/bin:/usr/bin", ` && export PATH=${home}/.local/bin:"$PATH"`]
+  ])("what a language's installer adds %s", async (_, root, PATH, rest) => {
+    expect(await remoteFixOf({ ...pipx, ...root }, { black: {} }, machine(PATH))).toBe(`pipx install black${rest}`)
+  })
+
   it("PATH is changed after all where the old copy comes before every fit folder", async () => {
     const copies = { ...sudo, "/old/jq": "jq-1.5", "/new/jq": "jq-1.7" }
     expect(await remoteFixOf(copies, { jq: ">=1.7" }, machine("/old:/usr/bin:/new"))).toBe('export PATH=/new:"$PATH"')

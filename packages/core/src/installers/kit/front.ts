@@ -5,7 +5,7 @@ import { sharedFolders } from "../../machine/sharedFolders.ts"
 import * as Step from "../../steps/step.ts"
 import { isStubPath } from "../stubs.ts"
 import type { Goal } from "./goal.ts"
-import type { LinkFolder, MachineFacts } from "./offer.ts"
+import { lacksRoot, type LinkFolder, type MachineFacts } from "./offer.ts"
 
 /** A folder's place on PATH, or `Infinity` where it is not on it. */
 const placeOf = ({ cwd, entries, rules }: SearchScope, folder: string): number => {
@@ -58,6 +58,19 @@ export const linkAs = (goal: Goal, machine: MachineFacts, path: string, name: st
   if (!canBeLinked(goal.scope, path)) return undefined
   const lasting = machine.isRoot || goal.mustLast ? lastingLink(goal, machine.linkFolders, path, name) : undefined
   return lasting ?? usersLink(goal, machine, path, name)
+}
+
+/** Makes the goal's program run from the folder that an installer has just put it in. */
+export const reachInstalled = (goal: Goal, machine: MachineFacts, folder: string): Step.Steps => {
+  const { mustLast, program, scope } = goal
+  if (isInFront(goal, folder)) return []
+  const path = scope.rules.join(folder, program)
+  const isSubcommand = program.includes(" ")
+  // A fix that had to be pasted as root would install into root's home.
+  const folders = machine.linkFolders.filter(({ needsRoot }) => !needsRoot || !lacksRoot(machine))
+  const link =
+    mustLast && !isSubcommand && canBeLinked(scope, path) ? lastingLink(goal, folders, path, program) : undefined
+  return link ?? [Step.prependToPath(folder)]
 }
 
 /** The copies that belong together change together: npm with its Node, and javac with its java. */

@@ -2,7 +2,7 @@
 import { locate } from "../../machine/expand.ts"
 import * as Step from "../../steps/step.ts"
 import { make } from "../../version/Requirement.ts"
-import { toTheFront } from "./front.ts"
+import { reachInstalled } from "./front.ts"
 import { type Goal, upgradableBy } from "./goal.ts"
 import type { Supplier } from "./installer.ts"
 import { fixesOf, type Offer, type Planner, type Provider } from "./offer.ts"
@@ -86,7 +86,7 @@ export const languageOffers = (goal: Goal, planner: Planner, manager: LanguageMa
   } as const
   if (isUpgrade) return [{ ...offer, route: "upgrade", text: upgradeText(id), steps: [install] }]
   const [bin] = manager.bin?.flatMap((place) => locate(goal.scope, place) ?? []) ?? []
-  const steps = [install, ...(bin === undefined ? [] : toTheFront(goal, bin))]
+  const steps = [install, ...(bin === undefined ? [] : reachInstalled(goal, planner.machine, bin))]
   const text = installText(installerName(planner, program), name)
   return [{ ...offer, route: provider.isExtra ? "detour" : "language", text, steps }]
 }

@@ -4,7 +4,7 @@ import { locate } from "../../machine/expand.ts"
 import { queryEach, realPathOf } from "../../machine/files.ts"
 import type { SearchScope } from "../../machine/scope.ts"
 import * as Step from "../../steps/step.ts"
-import { isInFront, toTheFront } from "../kit/front.ts"
+import { isInFront, reachInstalled } from "../kit/front.ts"
 import type { Goal } from "../kit/goal.ts"
 import type { GatherInput, Installer, Supplier } from "../kit/installer.ts"
 import { installerName } from "../kit/languagePackages.ts"
@@ -80,7 +80,7 @@ const enableSteps = (
   return [
     Step.run(["mkdir", "-p", own]),
     Step.run(["corepack", "enable", "--install-directory", own, goal.program]),
-    ...toTheFront(goal, own)
+    ...reachInstalled(goal, planner.machine, own)
   ]
 }
 

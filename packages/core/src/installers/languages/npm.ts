@@ -4,7 +4,7 @@ import { locate } from "../../machine/expand.ts"
 import { exists, realPathOf, textOf } from "../../machine/files.ts"
 import type { SearchScope } from "../../machine/scope.ts"
 import * as Step from "../../steps/step.ts"
-import { toTheFront } from "../kit/front.ts"
+import { reachInstalled } from "../kit/front.ts"
 import { type Goal, upgradableBy } from "../kit/goal.ts"
 import type { GatherInput, Installer, Supplier } from "../kit/installer.ts"
 import { installerName, installText, upgradeText } from "../kit/languagePackages.ts"
@@ -101,7 +101,7 @@ const offers = (goal: Goal, planner: Planner, facts: NpmFacts): ReadonlyArray<Of
   const steps = [
     Step.install(["npm", "install", "-g", ...flags], [`${name}@${choice.version}`], { asRoot }),
     ...(reshim ?? []),
-    ...(toUpgrade !== undefined || bin === undefined ? [] : toTheFront(goal, bin))
+    ...(toUpgrade !== undefined || bin === undefined ? [] : reachInstalled(goal, planner.machine, bin))
   ]
   const text = toUpgrade === undefined ? installText(installerName(planner, "npm"), name) : upgradeText("npm")
   const gives = { folder: bin, ownedByRoot: asRoot, reshim }
