@@ -1,10 +1,10 @@
 /** The fixes that install nothing, because a copy that will do is here already. Pure. */
 import type { Failure } from "../diagnosis/failure.ts"
 import type { Reason, SpareCopy } from "../diagnosis/reason.ts"
-import { bringForward, linkAs } from "../installers/kit/front.ts"
 import { inHome } from "../installers/kit/layout.ts"
 import type { Fix, MachineFacts } from "../installers/kit/offer.ts"
 import { select } from "../installers/kit/versionManager.ts"
+import { bringForward, linkAs } from "../installers/kit/winOnPath.ts"
 import * as Step from "../steps/step.ts"
 
 /** Has the spare copy's own manager switch to it, if that is the manager which decides what runs. */

@@ -2,12 +2,12 @@
 import { locate } from "../../machine/expand.ts"
 import * as Step from "../../steps/step.ts"
 import { make } from "../../version/Requirement.ts"
-import { reachInstalled } from "./front.ts"
 import { type Goal, upgradableBy } from "./goal.ts"
 import type { Supplier } from "./installer.ts"
 import { fixesOf, type Offer, type Planner, type Provider } from "./offer.ts"
 import { isOnlyAName, plainNames } from "./packageNames.ts"
 import { couldSatisfy, prefixFor, takesLatest } from "./wanted.ts"
+import { reachInstalled } from "./winOnPath.ts"
 
 export interface LanguageManager {
   readonly id: string

@@ -3,13 +3,13 @@ import { locate } from "../../machine/expand.ts"
 import * as Step from "../../steps/step.ts"
 import { mixed, overlap } from "../../version/ranges.ts"
 import type { Version } from "../../version/Version.ts"
-import { bringForward, isInFront, linkAs, toTheFront } from "./front.ts"
 import { type Goal, upgradableBy, usualProductOf } from "./goal.ts"
 import type { Supplier } from "./installer.ts"
 import { lacksRoot, type Offer, type Planner } from "./offer.ts"
 import { type Package, packagesFor } from "./packageChoice.ts"
 import { isOnlyAName, plainNames } from "./packageNames.ts"
 import { acceptsHigherThan, asCompared, couldSatisfy, isParticular, takesLatest } from "./wanted.ts"
+import { bringForward, isInFront, linkAs, toTheFront } from "./winOnPath.ts"
 
 /** What a package manager's lists say of one package. */
 export interface Listing {

@@ -3,7 +3,6 @@ import * as Effect from "effect/Effect"
 import { exists } from "../../machine/files.ts"
 import type { SearchScope } from "../../machine/scope.ts"
 import * as Step from "../../steps/step.ts"
-import { isInFront, toTheFront } from "./front.ts"
 import type { Goal } from "./goal.ts"
 import type { GatherInput, Supplier } from "./installer.ts"
 import {
@@ -19,6 +18,7 @@ import {
 import { fixesOf, type Offer, type Planner } from "./offer.ts"
 import { isOnlyAName, plainNames } from "./packageNames.ts"
 import { prefixFor, takesLatest } from "./wanted.ts"
+import { isInFront, toTheFront } from "./winOnPath.ts"
 
 /** What a version manager is asked to do. */
 export interface Request {

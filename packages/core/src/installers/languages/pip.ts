@@ -7,7 +7,6 @@ import { locate } from "../../machine/expand.ts"
 import { bytesOf, isProgram, listOf, textOf } from "../../machine/files.ts"
 import type { SearchScope } from "../../machine/scope.ts"
 import * as Step from "../../steps/step.ts"
-import { isInFront } from "../kit/front.ts"
 import { type Goal, upgradableBy } from "../kit/goal.ts"
 import type { GatherInput, Installer, Supplier } from "../kit/installer.ts"
 import { installText, languageSupplier, upgradeText, versionToAskFor } from "../kit/languagePackages.ts"
@@ -16,6 +15,7 @@ import type { Offer } from "../kit/offer.ts"
 import { isOnlyAName, plainNames } from "../kit/packageNames.ts"
 import { isOwnPackage, type RecordReader } from "../kit/records.ts"
 import { openRange } from "../kit/wanted.ts"
+import { isInFront } from "../kit/winOnPath.ts"
 
 const canonical = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, "_")
 
