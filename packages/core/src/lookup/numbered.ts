@@ -1,8 +1,8 @@
 import * as Effect from "effect/Effect"
 import { escape } from "effect/RegExp"
 import { groupBy } from "../base/groupBy.ts"
+import { newestFirst } from "../base/newestFirst.ts"
 import { oncePerScope } from "../machine/callCache.ts"
-import { newestFirst } from "../machine/expand.ts"
 import { queryEach, listOf } from "../machine/files.ts"
 import type { SearchScope } from "../machine/scope.ts"
 

@@ -1,6 +1,6 @@
 /** Turns a folder as a table or PATH spells it, with `~`, variables and `*`, into real paths. */
 import * as Effect from "effect/Effect"
-import * as Order from "effect/Order"
+import { newestFirst } from "../base/newestFirst.ts"
 import { listOf, queryEach } from "./files.ts"
 import type { SearchScope } from "./scope.ts"
 
@@ -20,12 +20,6 @@ export const expand = (scope: SearchScope, entry: string): string | null | undef
   })
   return expanded === entry ? undefined : known ? expanded : null
 }
-
-// `localeCompare` would load ICU's tables, which takes longer than asking a tool.
-const padded = (text: string): string => text.replace(/\d+/g, (digits) => digits.padStart(12, "0"))
-
-/** Sorts names with the highest numbers first, so that `v10` comes before `v9`. They need not be versions. */
-export const newestFirst = (left: string, right: string): number => Order.String(padded(right), padded(left))
 
 /** The absolute path of a place such as `$CARGO_HOME/bin`, if its variables are set and it is meant for this platform. */
 export const locate = (scope: SearchScope, place: string): string | undefined => {

@@ -1,6 +1,6 @@
 /** Which version to ask an installer for, given a requirement. Pure. */
 import * as Result from "effect/Result"
-import { newestFirst } from "../../machine/expand.ts"
+import { newestFirst } from "../../base/newestFirst.ts"
 import { mixed, overlap, takesAll } from "../../version/ranges.ts"
 import { type Requirement, satisfies } from "../../version/Requirement.ts"
 import * as Version from "../../version/Version.ts"

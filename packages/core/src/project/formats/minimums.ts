@@ -1,5 +1,5 @@
 /** Manifests that give one minimum. */
-import { newestFirst } from "../../machine/expand.ts"
+import { newestFirst } from "../../base/newestFirst.ts"
 import { atLeast, implied } from "../makeStatement.ts"
 import { withoutComments } from "../parse/lines.ts"
 import { textAt } from "../parse/values.ts"

@@ -1,5 +1,5 @@
 /** The build systems of C and C++. A folder that has several needs only one. */
-import { newestFirst } from "../../machine/expand.ts"
+import { newestFirst } from "../../base/newestFirst.ts"
 import { autoconfLines } from "../code/autoconfLines.ts"
 import { cmakeCommands } from "../code/cmakeCommands.ts"
 import { expressionAt, isSign, isWord, type Tokens } from "../code/expressions.ts"

@@ -1,5 +1,5 @@
 /** What the files in a project's own folder show beyond what they state, as data. Pure. */
-import { newestFirst } from "../../machine/expand.ts"
+import { newestFirst } from "../../base/newestFirst.ts"
 import { cCompiler, type Evidence } from "./evidence.ts"
 import { readMakefile } from "./makefile.ts"
 import { onUnix, pkgConfig, readAutoconf, readCmake, readMeson } from "./nativeBuilds.ts"
