@@ -49,6 +49,10 @@ export const scopeOf = Effect.fnUntraced(function* (where: Where): Effect.fn.Ret
 /** PATH's entries without the empty ones, which stand for the current folder and which detection does not trust. */
 export const namedEntries = ({ entries }: SearchScope): ReadonlyArray<string> => entries.filter((entry) => entry !== "")
 
+/** A path with forward slashes, so that one pattern serves every platform. */
+export const slashed = ({ host }: SearchScope, path: string): string =>
+  host.platform === "win32" ? path.replaceAll("\\", "/") : path
+
 /** An environment's PATH with a folder at its end, so that a script there finds the interpreter beside it. */
 export const pathWith = (rules: PathRules, env: Env, folder: string): Env => {
   const path = rules.variable(env, "PATH") ?? ""

@@ -6,7 +6,7 @@ import type { ToolInfo } from "../../catalogue/toolInfo.ts"
 import { oncePerCall } from "../../machine/callCache.ts"
 import { globIn, locate } from "../../machine/expand.ts"
 import { exists, queryEach } from "../../machine/files.ts"
-import type { SearchScope } from "../../machine/scope.ts"
+import { type SearchScope, slashed } from "../../machine/scope.ts"
 
 export interface Layout {
   /** Where it lives: the first of these that is there. */
@@ -47,9 +47,6 @@ export const inDataHome = (name: string): ReadonlyArray<string> => [`$XDG_DATA_H
 
 export const variableOf = ({ variable }: Layout, tool: string): string | undefined =>
   variable?.replace("{TOOL}", tool.toUpperCase().replace(/\W/g, "_"))
-
-export const slashed = ({ host }: SearchScope, path: string): string =>
-  host.platform === "win32" ? path.replaceAll("\\", "/") : path
 
 /** The roots that a path lies in. PATH may lead into another user's home, as it does in many images. */
 export const rootsAround = (scope: SearchScope, { roots }: Layout, path: string): ReadonlyArray<string> =>

@@ -5,8 +5,8 @@ import * as Result from "effect/Result"
 import { toolOfFile } from "../../catalogue/catalogue.ts"
 import { stems } from "../../catalogue/names.ts"
 import { textOf } from "../../machine/files.ts"
-import type { SearchScope } from "../../machine/scope.ts"
-import { type Install, managedAs, slashed } from "./layout.ts"
+import { type SearchScope, slashed } from "../../machine/scope.ts"
+import { type Install, managedAs } from "./layout.ts"
 
 /** What an installer's records say of one file. */
 export interface Provenance {

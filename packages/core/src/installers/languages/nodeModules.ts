@@ -5,7 +5,7 @@ import { decode } from "../../base/decode.ts"
 import { toolOfFile } from "../../catalogue/catalogue.ts"
 import { stems } from "../../catalogue/names.ts"
 import { bytesOf, textOf } from "../../machine/files.ts"
-import { slashed } from "../kit/layout.ts"
+import { slashed } from "../../machine/scope.ts"
 import { type InstalledFile, jsonAt, type RecordReader } from "../kit/records.ts"
 
 export const npmNames = /^(?:@\w[\w.-]*\/)?\w[\w.-]*$/
