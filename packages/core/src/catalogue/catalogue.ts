@@ -46,8 +46,11 @@ export const toolOf = (program: string): ToolInfo | undefined => byProgram().get
 /** The tool that a version manager knows by this name, where that is not its program's. */
 export const toolCalled = (shortName: string): ToolInfo | undefined => byShortName().get(shortName.toLowerCase())
 
+/** The row of the tool that a manager knows by this name. */
+export const managedAs = (shortName: string): ToolInfo | undefined => toolCalled(shortName) ?? toolOf(shortName)
+
 /** One name for all the programs that a version manager installs as one, in one version: `rust` for rustc and cargo. */
-export const familyOf = (program: string): string => (toolCalled(program) ?? toolOf(program))?.packages?.mise ?? program
+export const familyOf = (program: string): string => managedAs(program)?.packages?.mise ?? program
 
 /** The tool of a file, whatever its extension or numeric suffix. */
 export const toolOfFile = (base: string): ToolInfo | undefined =>

@@ -4,6 +4,7 @@
  * @bundle on first use
  */
 import * as Effect from "effect/Effect"
+import { managedAs } from "../catalogue/catalogue.ts"
 import { stems } from "../catalogue/names.ts"
 import { oncePerCall } from "../machine/callCache.ts"
 import { realPathOf } from "../machine/files.ts"
@@ -11,7 +12,7 @@ import type { SearchScope } from "../machine/scope.ts"
 import { homesAround } from "./homes.ts"
 import { installers } from "./index.ts"
 import type { Records } from "./kit/installer.ts"
-import { type Install, installOf, isProgramOf, managedAs, shimsOf } from "./kit/layout.ts"
+import { type Install, installOf, isProgramOf, shimsOf } from "./kit/layout.ts"
 import { firstOf, type InstalledFile, type Provenance, type RecordReader } from "./kit/records.ts"
 import { versionInHome } from "./runtimeFolders.ts"
 

@@ -1,8 +1,7 @@
 /** Where a version manager lives, and how it keeps versions side by side. */
 import * as Effect from "effect/Effect"
-import { toolCalled, toolOf, toolOfFile } from "../../catalogue/catalogue.ts"
+import { managedAs, toolOfFile } from "../../catalogue/catalogue.ts"
 import { stems } from "../../catalogue/names.ts"
-import type { ToolInfo } from "../../catalogue/toolInfo.ts"
 import { oncePerCall } from "../../machine/callCache.ts"
 import { globIn, locate } from "../../machine/expand.ts"
 import { exists, queryEach } from "../../machine/files.ts"
@@ -77,9 +76,6 @@ export const inHome = ({ rules }: SearchScope, { root }: ManagerHome, path: stri
 
 export const shimsOf = (scope: SearchScope, home: ManagerHome): string | undefined =>
   home.layout.shims && inHome(scope, home, home.layout.shims)
-
-/** The row of the tool that a manager knows by this name. */
-export const managedAs = (shortName: string): ToolInfo | undefined => toolCalled(shortName) ?? toolOf(shortName)
 
 /** Whether a manager's tool has this program, with the tool's own version. */
 export const isProgramOf = (shortName: string, base: string): boolean => {

@@ -2,11 +2,11 @@
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
-import { toolOfFile } from "../../catalogue/catalogue.ts"
+import { managedAs, toolOfFile } from "../../catalogue/catalogue.ts"
 import { stems } from "../../catalogue/names.ts"
 import { textOf } from "../../machine/files.ts"
 import { type SearchScope, slashed } from "../../machine/scope.ts"
-import { type Install, managedAs } from "./layout.ts"
+import type { Install } from "./layout.ts"
 
 /** What an installer's records say of one file. */
 export interface Provenance {
