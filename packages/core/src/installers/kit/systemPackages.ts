@@ -4,7 +4,6 @@ import * as Step from "../../steps/step.ts"
 import { mixed, overlap } from "../../version/ranges.ts"
 import type { Version } from "../../version/Version.ts"
 import { type Goal, upgradableBy, usualProductOf } from "./goal.ts"
-import type { Supplier } from "./installer.ts"
 import { lacksRoot, type Offer, type Planner } from "./offer.ts"
 import { type Package, packagesFor } from "./packageChoice.ts"
 import { isOnlyAName, plainNames } from "./packageNames.ts"
@@ -185,28 +184,3 @@ export const systemOffers = (goal: Goal, planner: Planner, manager: SystemManage
   const upgrade = upgradeOffer(goal, manager)
   return upgrade === undefined ? installs : [upgrade, ...installs]
 }
-
-export interface LinuxCommands {
-  readonly program: string
-  readonly install: ReadonlyArray<string>
-  readonly upgrade: ReadonlyArray<string>
-  readonly isCurrent?: boolean
-}
-
-/** The supplier of a Linux package manager that Cliver does not ask for versions. */
-export const linuxSupplier = (id: string, { install, isCurrent, program, upgrade }: LinuxCommands): Supplier => ({
-  programs: [program],
-  isSystem: true,
-  offers: (goal, planner) =>
-    // Elsewhere, a program of such a name is not the system's package manager.
-    goal.scope.host.platform !== "linux" || planner.pathOf(program) === undefined
-      ? []
-      : systemOffers(goal, planner, {
-          id,
-          bin: "/usr/bin",
-          needsRoot: true,
-          isCurrent: isCurrent === true,
-          install: (packages) => [Step.install([program, ...install], packages, { asRoot: true })],
-          upgrade: (name) => [Step.install([program, ...upgrade], [name], { asRoot: true })]
-        })
-})

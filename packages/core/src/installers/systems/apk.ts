@@ -1,10 +1,10 @@
 /** Alpine's package manager. */
 import * as Effect from "effect/Effect"
 import type { Installer } from "../kit/installer.ts"
+import { linuxSupplier } from "../kit/linuxSupplier.ts"
 import { database, fromPackage, inSystemFolders, paragraphAt, spellings } from "../kit/packageDatabase.ts"
 import { plainNames } from "../kit/packageNames.ts"
 import type { RecordReader } from "../kit/records.ts"
-import { linuxSupplier } from "../kit/systemPackages.ts"
 
 const maxNamesakes = 100
 

@@ -2,10 +2,10 @@
 import * as Effect from "effect/Effect"
 import { exists, queryEach } from "../../machine/files.ts"
 import type { Installer, Supplier } from "../kit/installer.ts"
+import { linuxSupplier } from "../kit/linuxSupplier.ts"
 import { inSystemFolders } from "../kit/packageDatabase.ts"
 import { plainNames } from "../kit/packageNames.ts"
 import type { RecordReader } from "../kit/records.ts"
-import { linuxSupplier } from "../kit/systemPackages.ts"
 
 const databases = ["/var/lib/rpm/rpmdb.sqlite", "/usr/lib/sysimage/rpm/rpmdb.sqlite", "/var/lib/rpm/Packages"]
 

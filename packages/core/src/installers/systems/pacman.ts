@@ -2,10 +2,10 @@
 import * as Effect from "effect/Effect"
 import { listOf } from "../../machine/files.ts"
 import type { Installer } from "../kit/installer.ts"
+import { linuxSupplier } from "../kit/linuxSupplier.ts"
 import { fromPackage, inSystemFolders, ownerAmong } from "../kit/packageDatabase.ts"
 import { plainNames } from "../kit/packageNames.ts"
 import type { RecordReader } from "../kit/records.ts"
-import { linuxSupplier } from "../kit/systemPackages.ts"
 
 const local = "/var/lib/pacman/local"
 
