@@ -8,7 +8,8 @@ import type { Advice } from "../steps/advice.ts"
 import { mergeCommands } from "../steps/commands.ts"
 import type { FixPlan } from "../steps/fixPlan.ts"
 import { isTemporary, needsRoot, type Steps } from "../steps/step.ts"
-import { joinCommands, type Target, writeCommands, writeLine } from "../steps/write.ts"
+import { type Target, writeLine } from "../steps/write.ts"
+import { joinCommands, writeCommands } from "./orderCommands.ts"
 import type { Plan } from "./plan.ts"
 
 /** What a failing row, or an error, gets from the plan. */

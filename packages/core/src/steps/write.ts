@@ -1,7 +1,6 @@
 /** The last stage of a fix: steps become text for one shell. Pure. */
 import { printable } from "../base/Text.ts"
-import { sharedFolders } from "../machine/sharedFolders.ts"
-import { commandText, phases } from "./commands.ts"
+import { commandText } from "./commands.ts"
 import type { FixCommand, Shell } from "./fixPlan.ts"
 import type { Activate, Install, Run, Step, Steps, Word } from "./step.ts"
 import { type Syntax, syntaxes } from "./syntax.ts"
@@ -14,7 +13,7 @@ export interface Target {
   readonly sudo: "sudo" | "doas" | undefined
 }
 
-type CommandParts = Omit<FixCommand, "order">
+export type CommandParts = Omit<FixCommand, "order">
 
 /** Thrown inside this module where the shell has no safe way to say something. */
 class CannotWrite {}
@@ -114,7 +113,7 @@ const writeStep = (target: Target, step: Step): CommandParts => {
 }
 
 /** One step in parts, or `undefined` where this shell has no safe way to say it. */
-const writeParts = (target: Target, step: Step): CommandParts | undefined => {
+export const writeParts = (target: Target, step: Step): CommandParts | undefined => {
   try {
     return writeStep(target, step)
   } catch (error) {
@@ -139,40 +138,3 @@ export const writeLine = (target: Target, steps: Steps): string | undefined => {
   }
   return line
 }
-
-const isComputed = (word: Word): boolean => typeof word !== "string"
-
-const readsSetting = (step: Step): boolean =>
-  step.kind === "activate" ||
-  (step.kind === "setVariable" && isComputed(step.value)) ||
-  (step.kind === "prepend" && isComputed(step.entry))
-
-const phaseOf = (steps: Steps): number => {
-  const [first] = steps
-  if (first?.kind === "prepend" && sharedFolders.some((folder) => folder === first.entry)) return phases.sharedFolder
-  return steps.some(readsSetting) ? phases.readsSetting : phases.other
-}
-
-/**
- * One fix's steps as commands. An install at the start, and an activation or a folder for PATH at the end, stand alone so
- * that other rows can share them. The steps between stay together on one line. A step that this shell cannot say is left
- * out, so ask `writeLine` first.
- */
-export const writeCommands = (target: Target, steps: Steps, round: number): ReadonlyArray<FixCommand> => {
-  const [first, last] = [steps[0], steps.at(-1)]
-  const install = first?.kind === "install" ? first : undefined
-  const activation = last?.kind === "activate" && last.tools !== undefined ? last : undefined
-  const others = steps.filter((step) => step !== install && step !== activation)
-  const lines = last?.kind === "prepend" ? [others.slice(0, -1), [last]] : [others]
-  const inPhase = (phase: number, parts: CommandParts | undefined): ReadonlyArray<FixCommand> =>
-    parts?.start ? [{ order: round * phases.round + phase, ...parts }] : []
-  return [
-    ...inPhase(phases.install, install && writeParts(target, install)),
-    ...lines.flatMap((line) => inPhase(phaseOf(others), { start: writeLine(target, line) ?? "" })),
-    ...inPhase(phases.activation, activation && writeParts(target, activation))
-  ]
-}
-
-/** Commands in turn on one line. */
-export const joinCommands = ({ shell }: Target, commands: ReadonlyArray<FixCommand>): string =>
-  commands.map(commandText).join(syntaxes[shell].andThen)
