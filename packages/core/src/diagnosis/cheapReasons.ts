@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { Dependency } from "../dependency/Dependency.ts"
-import { whySkipped } from "../lookup/matches.ts"
+import { whySkipped } from "../lookup/onPath.ts"
 import { oncePerScope } from "../machine/callCache.ts"
 import { expand } from "../machine/expand.ts"
 import { exists } from "../machine/files.ts"

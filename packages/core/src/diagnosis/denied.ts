@@ -1,6 +1,6 @@
 /** Why a file may not be run. `chmod +x` helps only with one of the three causes. */
 import * as Effect from "effect/Effect"
-import { whySkipped } from "../lookup/matches.ts"
+import { whySkipped } from "../lookup/onPath.ts"
 import { ownerOf, realPathOf, textOf } from "../machine/files.ts"
 import type { SearchScope } from "../machine/scope.ts"
 import * as Step from "../steps/step.ts"

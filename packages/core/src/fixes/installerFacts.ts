@@ -4,7 +4,7 @@ import { toolOf } from "../catalogue/catalogue.ts"
 import type { Goal } from "../installers/kit/goal.ts"
 import type { GatherInput, Supplier } from "../installers/kit/installer.ts"
 import { provenanceOf } from "../installers/provenance.ts"
-import { firstOnPath } from "../lookup/matches.ts"
+import { firstOnPath } from "../lookup/onPath.ts"
 import { queryEach } from "../machine/files.ts"
 import type { SearchScope } from "../machine/scope.ts"
 
