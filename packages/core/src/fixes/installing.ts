@@ -64,7 +64,7 @@ const withRuntime = (goal: Goal, planner: Planner): Fix | undefined => {
 }
 
 /** A system's package of a tool such as npm pulls in that system's own Node, whichever Node the report wants. */
-const mindingTheRuntime = (
+const withoutSecondRuntime = (
   goal: Goal,
   { isOutOfReach, planner }: InstallContext,
   offer: Offer
@@ -102,7 +102,7 @@ export const supplyFor = (goal: Goal, context: InstallContext, only?: string): S
   const ranked = suppliers
     .flatMap(([supplier, facts]) => supplier.offers(goal, planner, facts))
     .filter(({ by }) => only === undefined || by === only)
-    .flatMap((offer) => mindingTheRuntime(goal, context, inThisShell(context, offer)))
+    .flatMap((offer) => withoutSecondRuntime(goal, context, inThisShell(context, offer)))
     .toSorted(Order.combine(byRoute, ownInstallerFirst))
   const waiting = ranked.findIndex(({ needsDecision }) => needsDecision)
   const offers = waiting < 0 ? ranked : ranked.slice(0, waiting + 1)

@@ -13,7 +13,7 @@ export type LookupName =
   | { readonly name: string; readonly file: string; readonly subcommand: ReadonlyArray<string> }
 
 /** A file that a name may stand for. */
-interface Place {
+interface PossiblePath {
   readonly name: string
   readonly subcommand: ReadonlyArray<string> | undefined
   readonly path: string
@@ -21,17 +21,17 @@ interface Place {
   readonly entry: string | undefined
 }
 
-/** Something that is at a place, usable or not. */
-export interface PathMatch extends Place {
+/** Something that is at such a path, usable or not. */
+export interface PathMatch extends PossiblePath {
   readonly state: Exclude<FileState, "missing">
   /** The login shell's PATH, where that led here. */
   readonly loginPath?: string | undefined
 }
 
-function* places(
+function* possiblePaths(
   names: ReadonlyArray<LookupName>,
   { cwd, entries, pathExt, rules }: SearchScope
-): Generator<Place, void> {
+): Generator<PossiblePath, void> {
   for (const sought of names) {
     const {
       file: program,
@@ -52,21 +52,21 @@ function* places(
   }
 }
 
-/** A Host far away is asked about all places at once, since that costs one round trip. */
+/** A Host far away is asked about all paths at once, since that costs one round trip. */
 const inspector = (
   names: ReadonlyArray<LookupName>,
   scope: SearchScope
 ): Effect.Effect<(path: string) => Effect.Effect<FileState>> => {
   const { host, mode } = scope
   if (host.inspectAll === undefined) return Effect.succeed((path) => host.inspect(path, mode))
-  const paths = Array.from(places(names, scope), ({ path }) => path)
+  const paths = Array.from(possiblePaths(names, scope), ({ path }) => path)
   return Effect.map(host.inspectAll(paths, mode), (states) => {
     const known = new Map(paths.map((path, index) => [path, states[index]]))
     return (path) => Effect.succeed(known.get(path) ?? "missing")
   })
 }
 
-/** Whether to pass a sighting on, given the usable ones that have been. */
+/** Whether to pass a match on, given the usable ones that have been. */
 type Admit = (match: PathMatch, admitted: ReadonlyArray<PathMatch>) => Effect.Effect<boolean>
 
 /**
@@ -80,7 +80,7 @@ export const pathMatches = (
 ): Stream.Stream<PathMatch> =>
   Stream.fromPull(
     Effect.map(inspector(names, scope), (inspect) => {
-      const remaining = places(names, scope)
+      const remaining = possiblePaths(names, scope)
       const seen = new Set<string>()
       const admitted: Array<PathMatch> = []
       const offer = (match: PathMatch): Pull.Pull<readonly [PathMatch]> => {
@@ -94,12 +94,12 @@ export const pathMatches = (
         })
       }
       const next = (): Pull.Pull<readonly [PathMatch]> => {
-        const { done, value: place } = remaining.next()
+        const { done, value: possible } = remaining.next()
         if (done) return Cause.done()
-        return Effect.flatMap(inspect(place.path), (state) =>
+        return Effect.flatMap(inspect(possible.path), (state) =>
           state === "missing"
             ? next()
-            : Effect.flatMap(withoutDots(scope, place.path), (path) => offer({ ...place, path, state }))
+            : Effect.flatMap(withoutDots(scope, possible.path), (path) => offer({ ...possible, path, state }))
         )
       }
       return Effect.suspend(next)
