@@ -13,7 +13,7 @@ import { oncePerCall } from "../machine/callCache.ts"
 import { expand } from "../machine/expand.ts"
 import { exists, isRemote, listOf, queryEach, realPathOf } from "../machine/files.ts"
 import type { Runner } from "../machine/Runner.ts"
-import type { SearchScope } from "../machine/scope.ts"
+import { namedEntries, type SearchScope } from "../machine/scope.ts"
 import { sharedFolders } from "../machine/sharedFolders.ts"
 import { judgedCopies } from "../search/copies.ts"
 import { findOnPath } from "../search/findMatches.ts"
@@ -91,7 +91,7 @@ const usualPlaces = Effect.fnUntraced(function* ({ canBeSupplied, goal, homeVari
   if (!canBeSupplied) return []
   const { scope } = goal
   const shims = (yield* homesOf(scope)).flatMap((home) => shimsOf(scope, home) ?? [])
-  const onPath = homeVariable === undefined ? [] : scope.entries.filter((entry) => entry !== "")
+  const onPath = homeVariable === undefined ? [] : namedEntries(scope)
   const elsewhere = [...projectFolders(scope), ...(yield* usualFolders(scope, names)), ...shims]
   return [...onPath, ...(yield* thoseThatExist(scope, elsewhere))]
 })

@@ -8,7 +8,7 @@ import type { MachineFacts } from "../installers/kit/offer.ts"
 import { candidates, firstOnPath } from "../lookup/onPath.ts"
 import { locate } from "../machine/expand.ts"
 import { listOf, queryEach, realPathOf } from "../machine/files.ts"
-import type { SearchScope } from "../machine/scope.ts"
+import { namedEntries, type SearchScope } from "../machine/scope.ts"
 import { linkFoldersOf } from "./linkFolders.ts"
 
 /** A copy that one of the report's rows has found. */
@@ -27,7 +27,7 @@ const sudoOn = Effect.fnUntraced(function* (scope: SearchScope) {
 
 /** fnm puts a link to an install on PATH, so links are followed. */
 const managedEntries = Effect.fnUntraced(function* (scope: SearchScope) {
-  const folders = scope.entries.filter((entry) => entry !== "").map((entry) => scope.rules.resolve(scope.cwd, entry))
+  const folders = namedEntries(scope).map((entry) => scope.rules.resolve(scope.cwd, entry))
   const real = yield* queryEach(scope, folders, (folder) => scope.host.realPath(folder))
   const isManaged = (folder: string): boolean =>
     homesAround(scope, folder).some(

@@ -4,7 +4,7 @@ import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { printable } from "../base/Text.ts"
 import { oncePerScope } from "../machine/callCache.ts"
-import type { SearchScope } from "../machine/scope.ts"
+import { namedEntries, type SearchScope } from "../machine/scope.ts"
 import { type LookupName, type PathMatch, pathMatches } from "./matches.ts"
 
 /** Why something that is there is no candidate, as the end of a sentence about its path. */
@@ -36,7 +36,7 @@ const isRepeat = Effect.fnUntraced(function* (
  * folder is left out unless an entry spells it, since a repository that one has just cloned can put anything there.
  */
 export const onPath = (names: ReadonlyArray<LookupName>, scope: SearchScope): Stream.Stream<PathMatch> =>
-  pathMatches(names, { ...scope, entries: scope.entries.filter((entry) => entry !== "") }, (match, usable) => {
+  pathMatches(names, { ...scope, entries: namedEntries(scope) }, (match, usable) => {
     const { path, state } = match
     const skipped = (reason: string): Effect.Effect<void> => Effect.logDebug(`Skipped: ${printable(path)} ${reason}`)
     if (state !== "usable") return Effect.as(skipped(whySkipped[state]), true)

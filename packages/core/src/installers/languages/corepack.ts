@@ -1,6 +1,5 @@
 /** Corepack, whose shims fetch the pnpm or Yarn that a project pins. It is also the usual source of Yarn 2 and later. */
 import * as Effect from "effect/Effect"
-import { locate } from "../../machine/expand.ts"
 import { queryEach, realPathOf } from "../../machine/files.ts"
 import type { SearchScope } from "../../machine/scope.ts"
 import * as Step from "../../steps/step.ts"
@@ -75,7 +74,7 @@ const enableSteps = (
   const isClosed = writer === "nobody" || (writer === "root" && lacksRoot(planner.machine))
   if (!isClosed && !wouldBeHidden)
     return [Step.run(["corepack", "enable", ...names], { asRoot: writer === "root" }), ...(gives?.reshim ?? [])]
-  const own = locate(goal.scope, "~/.local/bin")
+  const own = planner.machine.userBin?.folder
   if (own === undefined || goal.scope.host.platform === "win32") return undefined
   return [
     Step.run(["mkdir", "-p", own]),
