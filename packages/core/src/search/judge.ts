@@ -5,7 +5,7 @@ import type { Dependency } from "../dependency/Dependency.ts"
 import { isRefusedDownload } from "../installers/launchers.ts"
 import type { PathMatch } from "../lookup/matches.ts"
 import type { ProbeInput, ProbeResult } from "../probe/types.ts"
-import { takesAll } from "../version/ranges.ts"
+import { leavesSomeOut } from "../version/ranges.ts"
 import { satisfies } from "../version/Requirement.ts"
 import { acceptWithoutProbing, type JudgedCopy } from "./judgedCopy.ts"
 
@@ -35,7 +35,7 @@ const againstUsualProduct = (input: ProbeInput, product: Product | undefined): P
   const fact = `${path} is ${product.title}, not ${usual.title}`
   if (product.implements === true)
     return { unusualProduct: true, remark: `${fact}; the version is the one that it implements` }
-  const comparesNumbers = requirement !== undefined && !requirement.clauses.every(takesAll)
+  const comparesNumbers = leavesSomeOut(requirement)
   return tool?.owned === true && comparesNumbers
     ? {
         isOtherProduct: true,

@@ -102,10 +102,14 @@ export const mixed = (text: string): Alternatives =>
   text.split("||").map((alternative) => conjunction(alternative.replace(/\s+/g, " ").trim()))
 
 /** Whether no version at all is left out, as with `*` and `>=0`. */
-export const takesAll = (alternatives: Alternatives): boolean =>
+const takesAll = (alternatives: Alternatives): boolean =>
   alternatives.some((bounds) =>
     bounds.every(([operator, { parts }]) => operator === ">=" && parts.every((part) => part === 0))
   )
+
+/** Whether there is a requirement that some version would not meet. */
+export const leavesSomeOut = (requirement: { readonly clauses: ReadonlyArray<Alternatives> } | undefined): boolean =>
+  requirement !== undefined && !requirement.clauses.every(takesAll)
 
 /** Whether some version is in every one of these sets. If one is, then so is a bound or a version just past one. */
 export const overlap = (clauses: ReadonlyArray<Alternatives>): boolean => {

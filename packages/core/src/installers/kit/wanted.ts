@@ -1,7 +1,7 @@
 /** Which version to ask an installer for, given a requirement. Pure. */
 import * as Result from "effect/Result"
 import { newestFirst } from "../../base/newestFirst.ts"
-import { mixed, overlap, takesAll } from "../../version/ranges.ts"
+import { leavesSomeOut, mixed, overlap } from "../../version/ranges.ts"
 import { type Requirement, satisfies } from "../../version/Requirement.ts"
 import * as Version from "../../version/Version.ts"
 
@@ -16,8 +16,7 @@ type Parts = ReadonlyArray<number>
 export const asCompared = ({ filter }: WantedVersions, version: string): string => filter?.(version) ?? version
 
 /** Whether some version would not do. */
-export const isParticular = ({ requirement }: WantedVersions): boolean =>
-  requirement !== undefined && !requirement.clauses.every(takesAll)
+export const isParticular = ({ requirement }: WantedVersions): boolean => leavesSomeOut(requirement)
 
 /** One with fewer than three parts, such as a metapackage's, stands for all that start with it. Text that is no version might do. */
 export const couldSatisfy = (wanted: WantedVersions, text: string): boolean => {
