@@ -1,6 +1,7 @@
 /** Why a file may not be run. `chmod +x` helps only with one of the three causes. */
 import * as Effect from "effect/Effect"
 import { whySkipped } from "../lookup/onPath.ts"
+import { accountsOf } from "../machine/accounts.ts"
 import { ownerOf, realPathOf, textOf } from "../machine/files.ts"
 import type { SearchScope } from "../machine/scope.ts"
 import * as Step from "../steps/step.ts"
@@ -22,10 +23,7 @@ const noexecMount = Effect.fnUntraced(function* (scope: SearchScope, path: strin
 })
 
 const userName = (scope: SearchScope, uid: number): Effect.Effect<string> =>
-  Effect.map(
-    textOf(scope, "/etc/passwd"),
-    (text) => new RegExp(`^([^:\n]+):[^:\n]*:${uid}:`, "m").exec(text)?.[1] ?? `the user ${uid}`
-  )
+  Effect.map(accountsOf(scope, uid), ([account]) => account?.name ?? `the user ${uid}`)
 
 export const whyDenied = Effect.fnUntraced(function* (scope: SearchScope, path: string): Effect.fn.Return<Reason> {
   const mount = yield* noexecMount(scope, path)

@@ -10,9 +10,9 @@ import * as Option from "effect/Option"
 import * as Result from "effect/Result"
 import { decode } from "../base/decode.ts"
 import { excerpt } from "../base/excerpt.ts"
+import { accountsOf } from "../machine/accounts.ts"
 import { oncePerCall } from "../machine/callCache.ts"
 import { home } from "../machine/expand.ts"
-import { textOf } from "../machine/files.ts"
 import { pathIn, printPath } from "../machine/markedPath.ts"
 import { type Output, Runner } from "../machine/Runner.ts"
 import { type SearchScope, X_OK } from "../machine/scope.ts"
@@ -25,9 +25,9 @@ export type LoginPath = Result.Result<string, string>
 const shellOf = Effect.fnUntraced(function* (scope: SearchScope) {
   const { env, host } = scope
   if (env.SHELL?.startsWith("/")) return env.SHELL
-  const entry = new RegExp(`^[^:\n]+:[^:\n]*:${host.uid}:.*:(/[^:\n]+)$`, "m").exec(yield* textOf(scope, "/etc/passwd"))
+  const account = (yield* accountsOf(scope, host.uid)).find(({ shell }) => shell !== undefined)
   // macOS keeps its users elsewhere, and gives them zsh.
-  return entry?.[1] ?? (host.platform === "darwin" ? "/bin/zsh" : "/bin/sh")
+  return account?.shell ?? (host.platform === "darwin" ? "/bin/zsh" : "/bin/sh")
 })
 
 /**
