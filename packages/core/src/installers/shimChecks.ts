@@ -9,6 +9,7 @@ import { locate } from "../machine/expand.ts"
 import { exists, isProgram, listOf, queryEach, realPathOf, textOf } from "../machine/files.ts"
 import { ancestors } from "../machine/pathRules.ts"
 import type { SearchScope } from "../machine/scope.ts"
+import { isRustupProxy } from "./managers/rustup.ts"
 
 /** A command that fails where nothing is behind the shim. */
 export interface ShimCheck {
@@ -44,17 +45,6 @@ const managerShim: Finder = Effect.fnUntraced(function* (scope: SearchScope, pat
   const named = handOver.exec(yield* textOf(scope, path, 16_384))?.[1]
   const manager = named === "asdf" ? yield* asdfOnPath(scope) : named
   return manager === undefined ? undefined : { path: manager, args: ["which", base(path)] }
-})
-
-/** A proxy is a link to rustup, or else a hard link beside it in Cargo's home. */
-const isRustupProxy = Effect.fnUntraced(function* (scope: SearchScope, path: string) {
-  const { base, join, parent } = scope.rules
-  const [name = ""] = stems(base(path))
-  if (name !== "cargo" && name !== "rustc") return false
-  const real = yield* realPathOf(scope, path)
-  if (base(real) !== base(path)) return /^rustup(?:-init)?$/.test(stems(base(real))[0] ?? "")
-  const rustup = join(parent(real), base(real).replace(/^\w+/, "rustup"))
-  return /cargo/i.test(base(parent(parent(real)))) && (yield* isProgram(scope, rustup))
 })
 
 const selectsToolchain = /^default_toolchain\s*=|^["'].*=/m
