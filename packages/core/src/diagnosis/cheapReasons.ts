@@ -73,12 +73,13 @@ const aboutCopy = (copy: JudgedCopy): ReadonlyArray<Reason> => {
   const { path, problem, remark, repair, satisfies } = copy
   const text = remarkWithAdvice(copy)
   const reasons: Array<Reason> = []
-  if (satisfies) reasons.push({ text: `${path} would do, but the strategy did not choose it`, withoutOptions: "" })
+  if (satisfies)
+    reasons.push({ text: `${path} would do, but the strategy did not choose it`, isOnlyAboutOptions: true })
   if (text !== undefined) reasons.push({ text, withoutOptions: remark, steps: repair, certainty: repair && "likely" })
   if (Option.getOrUndefined(problem)?.kind === "timed-out")
     reasons.push({
       text: "to wait longer, raise the timeout option, --timeout or CLIVER_TIMEOUT, as in CLIVER_TIMEOUT=60s",
-      withoutOptions: ""
+      isOnlyAboutOptions: true
     })
   if (Option.exists(problem, printedNoVersion) && copy.isOtherProduct !== true)
     reasons.push({

@@ -116,7 +116,7 @@ export const planRow = (row: FailingRow, context: InstallContext): RowPlan => {
     const fix = switchTo(failure, planner.machine, reason)
     return fix.steps !== undefined && writeLine(target, fix.steps) !== undefined
       ? fix
-      : { text: fix.text, withoutOptions: fix.withoutOptions }
+      : { text: fix.text, withoutOptions: fix.withoutOptions, isOnlyAboutOptions: fix.isOnlyAboutOptions }
   }
   // A copy that was installed for another runtime would bring that runtime back.
   const nearby = getsNewRuntime(row.goal, context) ? [] : row.nearby

@@ -43,17 +43,13 @@ const hintsFor = (
   advice: ReadonlyArray<Advice>,
   linesOf: (one: Advice) => ReadonlyArray<string> | undefined = () => undefined
 ): Pick<Remedy, "hints" | "plainHints"> => {
-  const hintsWith = (textOf: (one: Advice) => string): ReadonlyArray<string> => {
-    const said = advice.filter((one) => one.withoutOptions !== "" || textOf(one) !== "")
-    return [
-      ...new Set(
-        said.flatMap((one) => linesOf(one) ?? hintText(textOf(one), one.steps && writeLine(target, one.steps)))
-      )
-    ]
-  }
+  const hintsOf = (said: ReadonlyArray<Advice>, textOf: (one: Advice) => string): ReadonlyArray<string> => [
+    ...new Set(said.flatMap((one) => linesOf(one) ?? hintText(textOf(one), one.steps && writeLine(target, one.steps))))
+  ]
+  const forAnyone = advice.filter(({ isOnlyAboutOptions }) => isOnlyAboutOptions !== true)
   return {
-    hints: hintsWith(({ text }) => text),
-    plainHints: hintsWith(({ text, withoutOptions = text }) => withoutOptions)
+    hints: hintsOf(advice, ({ text }) => text),
+    plainHints: hintsOf(forAnyone, ({ text, withoutOptions = text }) => withoutOptions)
   }
 }
 

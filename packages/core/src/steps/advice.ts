@@ -14,9 +14,11 @@ export interface Advice {
   readonly text: string
   /**
    * Set where `text` speaks of Cliver's options. An error's message may reach someone who cannot change those, so it has this
-   * in its place, or if this is empty, nothing.
+   * in its place.
    */
   readonly withoutOptions?: string | undefined
+  /** All of `text` is about options, so an error's message leaves it out. */
+  readonly isOnlyAboutOptions?: boolean | undefined
   readonly steps?: Steps | undefined
   /** Left out where the steps are worth taking and are no fix, as with removing a broken link. */
   readonly certainty?: Certainty | undefined

@@ -113,7 +113,7 @@ const installOffer = (goal: Goal, planner: Planner, manager: SystemManager, chos
   const install = manager.install([name, ...alsoNeeded.filter((other) => manager.listing?.(other).exists !== false)])
   if (chosen.numbered) {
     const text = `${id}'s package ${name} has it under a name with its version, which the numbered option finds`
-    return { ...note(text), withoutOptions: "", steps: install }
+    return { ...note(text), isOnlyAboutOptions: true, steps: install }
   }
   const mustLast = goal.mustLast || (manager.needsRoot === true && lacksRoot(planner.machine))
   const afterwards = afterInstalling({ ...goal, mustLast }, planner, manager, chosen)
