@@ -51,10 +51,11 @@ const aboutEntry = Effect.fnUntraced(function* (
   const folder = scope.rules.resolve(scope.cwd, entry)
   if (folder.includes("\ufffd") && !(yield* exists(scope, folder)))
     return [{ text: `${folder} cannot be searched, because its name is not UTF-8; rename it, or use a link to it` }]
-  const expanded = expand(scope, entry)
+  const expansion = expand(scope, entry)
   // A folder may really have a `$` in its name.
-  if (expanded === undefined || (yield* scope.host.inspect(folder, X_OK)) === "directory") return []
-  return [{ text: unexpandedEntry(entry), steps: expanded === null ? undefined : [Step.prependToPath(expanded)] }]
+  if (expansion.kind === "literal" || (yield* scope.host.inspect(folder, X_OK)) === "directory") return []
+  const steps = expansion.kind === "expanded" ? [Step.prependToPath(expansion.text)] : undefined
+  return [{ text: unexpandedEntry(entry), steps }]
 })
 
 /** Where nothing was found, the places that were searched may be at fault. */

@@ -10,7 +10,7 @@ import { environmentFolders, projectFolders, usualFolders } from "../installers/
 import { provenanceOf } from "../installers/provenance.ts"
 import { executables, type PathMatch } from "../lookup/matches.ts"
 import { oncePerCall } from "../machine/callCache.ts"
-import { expand } from "../machine/expand.ts"
+import { expand, expandsTo } from "../machine/expand.ts"
 import { exists, isRemote, listOf, queryEach, realPathOf } from "../machine/files.ts"
 import type { Runner } from "../machine/Runner.ts"
 import { namedEntries, type SearchScope } from "../machine/scope.ts"
@@ -102,9 +102,9 @@ const namesThatCount = ({ names, result }: Failure): ReadonlyArray<string> => {
   return index < 0 ? names : names.slice(0, index + 1)
 }
 
-const describe = ({ result }: Failure, { entry }: PathMatch, { home, path, record }: SpareCopy): string => {
+const describe = ({ result }: Failure, { entry = "" }: PathMatch, { home, path, record }: SpareCopy): string => {
   const { scope, tried } = result
-  const written = scope.entries.find((one) => expand(scope, one) === entry)
+  const written = scope.entries.find((one) => expandsTo(scope, one, entry))
   if (written !== undefined && tried.length === 0) return unexpandedEntry(written)
   const version = record.version ?? record.series
   if (version !== undefined && record.install !== undefined) return `${record.origin} has ${version}, which would do`
@@ -143,7 +143,9 @@ const noEnvironments: ReadonlyMap<string, string> = new Map()
 export const offPath = Effect.fnUntraced(function* (failure: Failure): Effect.fn.Return<ReadonlyArray<Reason>> {
   const { goal, result } = failure
   const { scope } = result
-  const meant = scope.entries.flatMap((entry) => expand(scope, entry) ?? [])
+  const meant = scope.entries
+    .map((entry) => expand(scope, entry))
+    .flatMap((expansion) => (expansion.kind === "expanded" ? expansion.text : []))
   const plain = [...meant, ...scope.entries.filter((entry) => entry === ""), ...(yield* usualPlaces(failure))]
   const environments = failure.canBeSupplied ? yield* environmentFolders(goal.scope) : noEnvironments
   const entries = [...plain, ...(yield* thoseThatExist(scope, [...environments.keys()]))]

@@ -9,8 +9,14 @@ export const home = ({ env, rules }: SearchScope): string | undefined =>
 
 const unexpanded = /^~(?=[\\/]|$)|\$\{(\w+)\}|\$(?:env:)?(\w+)|%([\w()]+)%/g
 
-/** A PATH entry as a shell would expand it. It is `undefined` without a `~` or a variable, and `null` where one is not set. */
-export const expand = (scope: SearchScope, entry: string): string | null | undefined => {
+/** `literal` text has no `~` and no variable, and `unset` text has one without a value. */
+export type Expansion =
+  | { readonly kind: "literal" }
+  | { readonly kind: "unset" }
+  | { readonly kind: "expanded"; readonly text: string }
+
+/** A PATH entry as a shell would expand it. */
+export const expand = (scope: SearchScope, entry: string): Expansion => {
   let known = true
   const expanded = entry.replace(unexpanded, (_, a?: string, b?: string, c?: string) => {
     const name = a ?? b ?? c
@@ -18,17 +24,24 @@ export const expand = (scope: SearchScope, entry: string): string | null | undef
     known &&= value !== undefined
     return value ?? ""
   })
-  return expanded === entry ? undefined : known ? expanded : null
+  if (expanded === entry) return { kind: "literal" }
+  return known ? { kind: "expanded", text: expanded } : { kind: "unset" }
+}
+
+/** Whether an entry has a `~` or variables, which give this text. */
+export const expandsTo = (scope: SearchScope, entry: string, text: string): boolean => {
+  const expansion = expand(scope, entry)
+  return expansion.kind === "expanded" && expansion.text === text
 }
 
 /** The absolute path of a place such as `$CARGO_HOME/bin`, if its variables are set and it is meant for this platform. */
 export const locate = (scope: SearchScope, place: string): string | undefined => {
-  const expanded = expand(scope, place)
-  if (expanded === null || (place.startsWith("%") && scope.host.platform !== "win32")) return undefined
-  const path = expanded ?? place
+  const expansion = expand(scope, place)
+  if (expansion.kind === "unset" || (place.startsWith("%") && scope.host.platform !== "win32")) return undefined
+  const path = expansion.kind === "expanded" ? expansion.text : place
   // A relative value, or an empty one before `/bin`, would lead into the project or to the system's own folder.
   const isAbsolute = scope.host.platform === "win32" ? /^(?:[a-z]:[\\/]|\\\\)/i.test(path) : path.startsWith("/")
-  return isAbsolute && expand(scope, place.replace(/\/.*/, "")) !== ""
+  return isAbsolute && !expandsTo(scope, place.replace(/\/.*/, ""), "")
     ? scope.rules.resolve(scope.cwd, path)
     : undefined
 }
