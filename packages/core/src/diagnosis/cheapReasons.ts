@@ -38,7 +38,7 @@ const aboutSkipped = Effect.fnUntraced(function* (scope: SearchScope, match: Ski
     const text = `the PATH entry ${entry} cannot be read, for lack of permission`
     return { text, steps: isItselfClosed ? [Step.makeExecutable(rules.parent(path))] : undefined }
   }
-  return { text: `${path} ${state === "usable" ? "" : whySkipped[state]}` }
+  return { text: `${path} ${whySkipped[state]}` }
 })
 
 export const unexpandedEntry = (entry: string): string =>

@@ -78,7 +78,8 @@ export const examine = (
   match: PathMatch,
   needsProbe: boolean
 ): Effect.Effect<Examined, never, Runner> => {
-  if (match.state !== "usable") return Effect.succeed(match)
+  const { state } = match
+  if (state !== "usable") return Effect.succeed({ ...match, state })
   const copy = needsProbe ? probeAndJudge(context, match) : withoutProbing(context, match)
   if (context.scope.host.platform !== "darwin") return copy
   return Effect.flatMap(emptyStub(context.scope, match.path), (stub) =>

@@ -28,7 +28,7 @@ export interface JudgedCopy extends Copy {
 
 /** What bore a name and is no copy: a file that cannot be run, or a program that lacks the sub-command. */
 export interface SkippedMatch extends Omit<PathMatch, "state"> {
-  readonly state: PathMatch["state"] | "lacks-subcommand"
+  readonly state: Exclude<PathMatch["state"], "usable"> | "lacks-subcommand"
 }
 
 export type Examined = JudgedCopy | SkippedMatch
