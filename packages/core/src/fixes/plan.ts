@@ -63,7 +63,7 @@ export const makePlans = (facts: Facts, target: Target): ReadonlyArray<Plan> => 
     return fix?.gives?.isComplete ? fix : undefined
   }
 
-  const asItIs = (program: string): Provider | undefined => {
+  const currentProvider = (program: string): Provider | undefined => {
     const path = facts.paths.get(program)
     const { installer, version } = facts.runtimes.get(program) ?? {}
     return path === undefined ? undefined : { installer, version, path, fix: undefined, isExtra: false }
@@ -76,7 +76,7 @@ export const makePlans = (facts: Facts, target: Target): ReadonlyArray<Plan> => 
     if (ofFamily !== undefined) return broughtBy(ofFamily, false)
     const tool = toolOf(program)
     const runtime = tool?.shipsWithRuntime && tool.runsOn ? provider(asker, tool.runsOn) : undefined
-    if (tool === undefined || runtime?.fix?.gives?.isComplete !== true) return asItIs(program)
+    if (tool === undefined || runtime?.fix?.gives?.isComplete !== true) return currentProvider(program)
     return shippedWith(tool, runtime.version) === "not shipped" ? undefined : { ...runtime, version: undefined }
   }
 
