@@ -40,8 +40,12 @@ describe("the drawn samples", () => {
   )
 })
 
-it.each([1, 2])("the reader alone gives no wrong version in sample %i", async (seed) => {
-  expect(await replaySample(loadSample(seed), { records: false })).toMatchObject({ wrong: [], invented: [] })
+// emd prints 0.0.0, which only its records can show to be a placeholder.
+it.each([
+  [1, ["emd"]],
+  [2, []]
+])("the reader alone gives no wrong version in sample %i", async (seed, invented) => {
+  expect(await replaySample(loadSample(seed), { records: false })).toMatchObject({ wrong: [], invented })
 })
 
 // netr is a monitor that draws until it is ended, which harms nothing.

@@ -226,6 +226,7 @@ describe("the general reader", () => {
     ["only a command with more words", "gizmo", `Usage: gizmo\n${options}gizmo 2.5 in.txt`, undefined],
     ["only an option's label", "gizmo", `Usage: gizmo\n${options}      Version: 1.2`, undefined],
     ["only a library's label", "gizmo", `Usage: gizmo\n${options}Library: libfoo\nVersion: 1.2`, undefined],
+    ["a bare 0.0.0 that no record corrects", "gizmo", "gizmo version 0.0.0", "0.0.0"],
     ["a bare number from a failed run", "tool", { stdout: "1.2.3", exitCode: 1 }, undefined],
     [
       "a crash of its runtime",

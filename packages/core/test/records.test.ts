@@ -210,6 +210,7 @@ describe("the records stand in for a run", () => {
 
   it.each([
     ["is a build without its number", "gizmo version 0.0.0-DEV", "2.5"],
+    ["prints a bare 0.0.0", "gizmo version 0.0.0", "2.5"],
     ["prints a bare synopsis", fails("gizmo [-a] [-b file]", 1), "2.5"],
     ["prints a synopsis with no flag", fails("gizmo <in> <out>", 1), "2.5"],
     ["has a usage only for --help", ({ args }) => (args[0] === "--help" ? "Usage: gizmo file" : fails("no", 1)), "2.5"],

@@ -69,3 +69,6 @@ export const isUnnumbered = ({ version }: ProbedVersion): boolean =>
   /^0\.0\.0(?:\.0)?[-+._~]?(?:dev|unknown|unset|unreleased|snapshot|local|git|master|main|source|placeholder|semantic|\d{14}-)/i.test(
     version.text
   )
+
+/** Whether this is a bare `0.0.0`, which is seldom a release and mostly a build's default. */
+export const isZero = ({ version }: ProbedVersion): boolean => /^0\.0\.0(?:\.0)?$/.test(version.text)

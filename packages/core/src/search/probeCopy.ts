@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { provenanceOf } from "../installers/provenance.ts"
 import type { Runner } from "../machine/Runner.ts"
 import { probe } from "../probe/probe.ts"
-import { versionFromText } from "../probe/readVersion.ts"
+import { isZero, versionFromText } from "../probe/readVersion.ts"
 import type { ProbeInput, ProbeResult } from "../probe/types.ts"
 
 type Probing = Effect.Effect<ProbeResult, never, Runner>
@@ -40,7 +40,8 @@ const orFromRecords = (input: ProbeInput, result: ProbeResult): Effect.Effect<Pr
 
 const byRunning = Effect.fnUntraced(function* (input: ProbeInput): Effect.fn.Return<ProbeResult, never, Runner> {
   const result = yield* withProduct(input, yield* orLauncherItself(input, yield* probe(input)))
-  const keepsVersionToItself = result.works && result.probed === undefined
+  // A bare 0.0.0 gives way to the records, and stands where they have no version.
+  const keepsVersionToItself = result.works && (result.probed === undefined || isZero(result.probed))
   const mayUseRecords = !hasOwnWayToAsk(input) && input.dependency.pattern === undefined
   return keepsVersionToItself && mayUseRecords ? yield* orFromRecords(input, result) : result
 })
