@@ -1,5 +1,5 @@
 // The built command, on the machine's own Node.
-import { chmodSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs"
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { stripVTControlCharacters } from "node:util"
 import { describe, expect, it } from "vitest"
@@ -327,6 +327,16 @@ describe.skipIf(isWindows)("the command", () => {
     }
     writeFileSync(join(cache, "other-build"), "")
     expect([await check(), await check(), existsSync(join(cache, "other-build"))]).toEqual([0, 0, false])
+  })
+
+  it("does not wait for compiled code that is a named pipe", async () => {
+    const { call, home } = machine()
+    const cache = join(home, `cliver-compiled-${process.geteuid()}`)
+    await call(["check", "git@2"], { TMPDIR: home })
+    const files = readdirSync(cache).map((name) => join(cache, name))
+    for (const file of files) rmSync(file)
+    expect((await run("mkfifo", files)).status).toBe(0)
+    expect((await call(["check", "git@2"], { TMPDIR: home })).status).toBe(0)
   })
 
   it("init leaves nothing where the file cannot be written", async () => {

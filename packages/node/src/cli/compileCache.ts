@@ -40,6 +40,8 @@ const quietly = <A>(attempt: () => A): A | undefined => {
  * quicker than to load a library for a checksum.
  */
 const readIntact = (file: string): Buffer | undefined => {
+  // Reading a named pipe would wait for ever.
+  if (!lstatSync(file).isFile()) return undefined
   const both = readFileSync(file)
   const first = both.subarray(0, both.length >> 1)
   return first.equals(both.subarray(first.length)) ? first : undefined
