@@ -54,7 +54,7 @@ const pinsNoteFor = (unmet: ReadonlyArray<Row>): string | undefined => {
   if (unmet.some(({ basis }) => basis !== "pin")) return undefined
   const note = "Pins fail the check. To make them only warn, give --pins warn."
   const isAnyMissing = unmet.some(({ status }) => status === "not-found")
-  return isAnyMissing ? `${note} A missing tool then still fails if the project cannot do without it.` : note
+  return isAnyMissing ? `${note} A missing tool still fails if another file requires it.` : note
 }
 
 /** There is none where all is met. */
