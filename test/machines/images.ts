@@ -1,5 +1,6 @@
 // The machines that cases start from. As in a Dockerfile, each is another image and a script that root runs on it.
 // Programs under /suite are on no PATH. A case puts the ones that it is about where their own installers would.
+import { join } from "node:path"
 import { root } from "../support/machine.ts"
 import { cargoMirror } from "./mirrors/cargo.ts"
 import { condaMirror } from "./mirrors/conda.ts"
@@ -184,11 +185,19 @@ export const workstation = {
     su dev -c '/suite/programs/bin/go build os'`
 }
 
+// The checkout's own folder may be closed to other users, so its parts are mounted one by one.
+const builtPackages = Object.fromEntries(
+  ["package.json", "dist", "packages", "node_modules"].map((name) => [
+    `/suite/repository/${name}`,
+    () => join(root, name)
+  ])
+)
+
 /** The machine on which the manual's commands are run. It has no Node, so that each scene can choose one. */
 export const laptop = {
   name: "laptop",
   from: withSudo,
-  mounts: { "/mirror/node": nodeMirror, "/suite/repository": () => root, "/srv/rootfs": baseFolder },
+  mounts: { "/mirror/node": nodeMirror, "/srv/rootfs": baseFolder, ...builtPackages },
   script: `
     ${aptInstall} git make python3 openssh-server openssh-client
     printf '#!/bin/sh\\nexec ${cliver} "$@"\\n' >/usr/local/bin/cliver
