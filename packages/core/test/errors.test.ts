@@ -54,6 +54,7 @@ describe("a message", () => {
     const { error } = await failure({ [`/usr/bin/${name}`]: "hello" }, name, { version: "1", ...options })
     expect(error.hints.some((hint) => hint.includes("--arg and --pattern"))).toBe(isHinted)
     expect(error.message).not.toContain("--arg")
+    expect(error.message).not.toMatch(/^\s*$/m)
   })
 
   it("has one line for a different program of the name", async () => {

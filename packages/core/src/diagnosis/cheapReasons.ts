@@ -85,7 +85,7 @@ const aboutCopy = (copy: JudgedCopy): ReadonlyArray<Reason> => {
   if (Option.exists(problem, printedNoVersion) && copy.isOtherProduct !== true)
     reasons.push({
       text: "if it can print its version, say how with the args and pattern options, or --arg and --pattern",
-      withoutOptions: ""
+      isOnlyAboutOptions: true
     })
   return reasons
 }
