@@ -8,7 +8,7 @@ import { expand } from "../machine/expand.ts"
 import { exists } from "../machine/files.ts"
 import { type SearchScope, X_OK } from "../machine/scope.ts"
 import { printedNoVersion } from "../probe/problems.ts"
-import { type JudgedCopy, remarkWithAdvice, type SkippedMatch } from "../search/judgedCopy.ts"
+import { describeCopy, type JudgedCopy, remarkWithAdvice, type SkippedMatch } from "../search/judgedCopy.ts"
 import type { SearchResult } from "../search/pipeline.ts"
 import * as Step from "../steps/step.ts"
 import { whyDenied } from "./denied.ts"
@@ -105,16 +105,10 @@ const aboutReplacement = ({
   ]
 }
 
-/** Another product's version is beside the point, so its remark is given. */
-const whatWasFound = ({ isOtherProduct, path, problem, remark, version }: JudgedCopy): string =>
-  isOtherProduct === true && remark !== undefined
-    ? remark
-    : `${path} ${Option.getOrNull(problem)?.message ?? `is ${Option.getOrNull(version)}`}`
-
 /** Another choice that is not met, with the copy of it that was found. */
 const wouldAlsoDo = ({ names, product, version }: Dependency, copy?: JudgedCopy): Reason => {
   const wanted = [names[0], product && `(product ${product.join(" or ")})`, version?.text].filter(Boolean).join(" ")
-  const found = copy === undefined ? "" : ` (${whatWasFound(copy)})`
+  const found = copy === undefined ? "" : ` (${describeCopy(copy)})`
   return { text: `${wanted} would also do, and is not met either${found}` }
 }
 

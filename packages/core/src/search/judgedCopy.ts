@@ -1,5 +1,6 @@
 /** What a search makes of each thing that it sees. */
 import * as Option from "effect/Option"
+import { printable } from "../base/Text.ts"
 import type { Copy, Found } from "../dependency/copy.ts"
 import type { PathMatch } from "../lookup/matches.ts"
 import type { Steps } from "../steps/step.ts"
@@ -53,6 +54,12 @@ export const acceptWithoutProbing = ({ entry, loginPath, name, path, subcommand 
 
 export const remarkWithAdvice = ({ optionAdvice, remark }: JudgedCopy): string | undefined =>
   optionAdvice === undefined ? remark : `${remark}; ${optionAdvice}`
+
+/** A problem's message has the tool's own words. Of a different program, only what it is matters, and not its version. */
+export const describeCopy = ({ isOtherProduct, path, problem, remark, version }: JudgedCopy): string =>
+  isOtherProduct === true && remark !== undefined
+    ? printable(remark)
+    : `${printable(path)} ${Option.getOrNull(problem)?.message ?? `is ${Option.getOrNull(version) ?? "of unknown version"}`}`
 
 export const toFound = ({ loginPath, name, path, product, subcommand, version, versionFrom }: JudgedCopy): Found => ({
   name,

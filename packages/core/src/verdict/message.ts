@@ -4,7 +4,7 @@ import { printable } from "../base/Text.ts"
 import type { Problem } from "../dependency/problem.ts"
 import { namedEntries } from "../machine/scope.ts"
 import { testsCapability } from "../probe/tryArguments.ts"
-import type { JudgedCopy } from "../search/judgedCopy.ts"
+import { describeCopy } from "../search/judgedCopy.ts"
 import type { SearchResult } from "../search/pipeline.ts"
 import { statusOf } from "./rows.ts"
 
@@ -48,18 +48,12 @@ const whatHappened = (result: SearchResult): string => {
   return status === "version-mismatch" ? whatElseWasFound(result) : whyUnknown(result)
 }
 
-/** A problem's message has the tool's own words. Of a different program, only what it is matters, and not its version. */
-const aboutCopy = ({ isOtherProduct, path, problem, remark, version }: JudgedCopy): string =>
-  isOtherProduct === true && remark !== undefined
-    ? printable(remark)
-    : `${printable(path)} ${Option.getOrNull(problem)?.message ?? `is ${Option.getOrNull(version) ?? "of unknown version"}`}`
-
 export const messageFor = (result: SearchResult, hints: ReadonlyArray<string>): string => {
   const { dependency, replacedNames, tried } = result
   // The headline names the tool, and not the file that a setting put in its place.
   const names = (replacedNames ?? dependency.names).map((name) => name || '""').join(" or ")
   const wanted = dependency.version === undefined ? names : `${names} ${dependency.version.text}`
-  const copies = tried.map(aboutCopy)
+  const copies = tried.map(describeCopy)
   const furtherHints = hints.filter((hint) => !copies.includes(hint))
   return indented(`${wanted} is needed, but ${whatHappened(result)}.`, [...copies, ...furtherHints])
 }
