@@ -39,7 +39,7 @@ export const makePlans = (facts: Facts, target: Target): ReadonlyArray<Plan> => 
   const planOf = (row: FailingRow): RowPlan | undefined =>
     rowPlans(row, () => {
       const own = planRow(row, contextFor(row.goal))
-      const shared = pinsBeside(row, facts.rows).flatMap(
+      const shared = pinsBeside(row, families.get(familyOf(row.goal.program)) ?? []).flatMap(
         (pin) => withFixOfPin(own, planOf(pin), pin.goal.program === row.goal.program) ?? []
       )
       return shared[0] ?? own

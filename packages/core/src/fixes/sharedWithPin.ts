@@ -1,5 +1,4 @@
 /** Where a required row and a pin that only warns both fail for one tool, the pin's fix serves both if it can. Pure. */
-import { familyOf } from "../catalogue/catalogue.ts"
 import type { FailingRow } from "./facts.ts"
 import type { RowPlan } from "./rowPlan.ts"
 
@@ -8,16 +7,15 @@ const isWarningPin = ({ result: { dependency } }: FailingRow): boolean =>
 
 /** A pin's goal takes in the requirements of the required rows for its tool, unless no version meets them all. */
 const hasGoalOf = (pin: FailingRow, { goal, homeVariable }: FailingRow): boolean =>
-  familyOf(pin.goal.program) === familyOf(goal.program) &&
   pin.goal.folder === goal.folder &&
   pin.homeVariable === homeVariable &&
   (goal.requirement?.sources ?? []).every((source) => pin.goal.requirement?.sources.includes(source))
 
-/** The pins whose fix may also be this row's. A row that names its own product or package keeps its own fix. */
-export const pinsBeside = (row: FailingRow, all: ReadonlyArray<FailingRow>): ReadonlyArray<FailingRow> => {
+/** The pins of this row's family whose fix may also be its own. A row that names its own product or package keeps its own fix. */
+export const pinsBeside = (row: FailingRow, family: ReadonlyArray<FailingRow>): ReadonlyArray<FailingRow> => {
   const { optional, packages, product } = row.result.dependency
   if (optional === true || !row.canBeSupplied || (packages ?? product) !== undefined) return []
-  return all.filter((other) => isWarningPin(other) && hasGoalOf(other, row))
+  return family.filter((other) => isWarningPin(other) && hasGoalOf(other, row))
 }
 
 /** The row's plan with the pin's fix in place of its own, unless that would leave the row less surely met. */
