@@ -32,10 +32,10 @@ const nextArgs = (input: ProbeInput, runs: ReadonlyArray<ProbeRun>): ReadonlyArr
   if (dependency.args !== undefined) return [dependency.args][runs.length]
   if (recipe !== undefined)
     return runs.length === 0 ? (recipe.args ?? ["--version"]) : [...(recipe.otherArgs ?? [])][runs.length - 1]
-  const untried = ["--version", "--help", ...namedArguments(input, runs)].find(
-    (word) => !runs.some(({ args }) => args[0] === word)
-  )
-  return untried === undefined || runs.length === 4 ? undefined : [untried]
+  if (runs.length < 2) return [runs.length === 0 ? "--version" : "--help"]
+  if (runs.length === 4) return undefined
+  const untried = namedArguments(input, runs).find((word) => !runs.some(({ args }) => args[0] === word))
+  return untried === undefined ? undefined : [untried]
 }
 
 const productOf = ({ products }: ProbeInput, { stderr, stdout }: ProbeRun): Product | undefined =>
