@@ -1,5 +1,5 @@
 /** Finds the statements about one tool that no version can meet together. Pure. */
-import * as Arr from "effect/Array"
+import { groupBy } from "../base/groupBy.ts"
 import { specialToolOf } from "../catalogue/special.ts"
 import { compile } from "../version/compile.ts"
 import { type Alternatives, overlap } from "../version/ranges.ts"
@@ -27,8 +27,7 @@ const opponentsIn = (
   const binding = all.filter(
     (statement) => counts(statement) && (statement.kind !== "own" || (statement.path ?? statement.search) === undefined)
   )
-  // The colon keeps a name such as `__proto__` or `7` an ordinary key.
-  for (const statements of Object.values(Arr.groupBy(binding, ({ names }) => `:${names[0]}`))) {
+  for (const statements of groupBy(binding, ({ names }) => [names[0]]).values()) {
     const compared = statements.slice(0, maxCompared)
     for (const statement of compared.length > 1 ? compared : []) {
       const other = compared.find(
@@ -55,7 +54,7 @@ const settled = (statement: Statement, other: Statement): Statement => {
 export const withConflicts = (all: ReadonlyArray<Statement>): ReadonlyArray<Statement> => {
   const opponents = opponentsIn(all, isBinding)
   // A pin that only warns takes nothing from its opponent, but the rows still say that they disagree.
-  const withWarnings = opponentsIn(all, isBindingOrWarning)
+  const withWarnings = all.some(({ onlyWarns }) => onlyWarns) ? opponentsIn(all, isBindingOrWarning) : opponents
   const withNote = (statement: Statement, other: Statement): Statement => {
     const note = `${statement.version} in ${statement.source} conflicts with ${other.version} in ${other.source}: no version meets both`
     return { ...statement, note: [statement.note, note].filter(Boolean).join("; ") }
