@@ -1,8 +1,7 @@
 // Runs a release's command lines and projects against an installed Cliver, among stand-in tools.
-import { execFile } from "node:child_process"
-import { chmodSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs"
-import { tmpdir } from "node:os"
-import { dirname, join } from "node:path"
+import { chmodSync, mkdirSync, readFileSync, rmSync } from "node:fs"
+import { join } from "node:path"
+import { run, temporary, write } from "../../support/machine.ts"
 
 type Texts = Readonly<Record<string, string>>
 
@@ -42,29 +41,22 @@ export const withoutPrivileges = process.getuid?.() === 0 ? ["/usr/bin/unshare",
 
 /** `home` is the folder where the packages are installed. */
 export const runCase = async (node: string, home: string, one: Case) => {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "cliver-")))
+  const root = temporary()
   const placed = (text: string) => text.replaceAll("$ROOT", root)
-  const put = (path: string, text: string) => {
-    mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(path, placed(text), { mode: text.startsWith("#!") ? 0o755 : 0o644 })
-  }
+  const put = (folder: string, name: string, text: string) => write(folder, { [name]: placed(text) })
   const project = join(root, "project")
   const cwd = join(project, one.cwd ?? ".")
   for (const folder of [cwd, join(root, "bin"), join(root, "home")]) mkdirSync(folder, { recursive: true })
-  for (const [name, text] of Object.entries(one.tools ?? {})) put(join(root, "bin", name), standIn(text))
-  for (const [name, text] of Object.entries(one.files ?? {})) put(join(project, name), text)
+  for (const [name, text] of Object.entries(one.tools ?? {})) put(join(root, "bin"), name, standIn(text))
+  for (const [name, text] of Object.entries(one.files ?? {})) put(project, name, text)
   if (one.unlistable) chmodSync(join(project, one.unlistable), 0o311)
 
   const variables = Object.entries({ PATH: "$ROOT/bin", HOME: "$ROOT/home", TMPDIR: home, ...one.env })
   const env = Object.fromEntries(variables.map(([name, value]) => [name, placed(value)]))
   const command = [node, join(home, "node_modules/.bin/cliver"), ...one.args.map(placed)]
   const [file, ...args] = one.unlistable ? [...withoutPrivileges, ...command] : command
-  const result = await new Promise<{ status: unknown; stdout: string; stderr: string }>((resolve) =>
-    execFile(file, args, { cwd, env }, (error, stdout, stderr) =>
-      resolve({ status: error?.code ?? error?.signal ?? 0, stdout: stdout.replaceAll(root, "$ROOT"), stderr })
-    )
-  )
+  const result = await run(file, args, { cwd, env })
   if (one.unlistable) chmodSync(join(project, one.unlistable), 0o755)
   rmSync(root, { recursive: true })
-  return result
+  return { ...result, stdout: result.stdout.replaceAll(root, "$ROOT") }
 }

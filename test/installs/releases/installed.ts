@@ -3,17 +3,9 @@ import { execFile } from "node:child_process"
 import { cpSync, mkdtempSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { promisify } from "node:util"
+import { tsconfig } from "../../support/docs.ts"
 
 const tsc = join(import.meta.dirname, "../../../node_modules/.bin/tsc")
-const compilerOptions = {
-  target: "ES2024",
-  module: "NodeNext",
-  strict: true,
-  exactOptionalPropertyTypes: true,
-  skipLibCheck: true,
-  noEmit: true,
-  types: ["node"]
-}
 
 /** Gives the output, and throws with all of it where the program fails. */
 const outputOf = (file: string, args: Array<string>, options = {}) =>
@@ -33,7 +25,7 @@ export const installedIn = (home: string) => {
   const storedOf = (release: string) => join(copy, release, "stored")
   return {
     compile: (release: string) => {
-      writeFileSync(join(copy, release, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["program.ts"] }))
+      writeFileSync(join(copy, release, "tsconfig.json"), tsconfig({ skipLibCheck: true }))
       return outputOf(tsc, ["-p", join(copy, release)])
     },
     run: (release: string) => node(`${release}/program.ts`),
