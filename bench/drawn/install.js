@@ -1,8 +1,6 @@
 // A throw-away machine that has a sample's packages.
 import { server } from "../../test/machines/images.ts"
-import { cached } from "../../test/machines/support/cache.ts"
 import { build } from "../../test/machines/support/image.ts"
-import { boot } from "../../test/machines/support/machine.ts"
 
 /** Halves the list wherever apt refuses it, so that a package which conflicts with another is the only one left out. */
 const aptInstall = (flag, packages) => `
@@ -15,20 +13,10 @@ const aptInstall = (flag, packages) => `
   attempt ${packages.join(" ")}`
 
 /** The packages are fetched first and installed with no network, since their scripts are strangers' code too. */
-export const imageWith = async (name, packages) => {
-  const fetched = await build({
-    name: `${name}-fetched`,
-    from: server,
-    script: aptInstall("--download-only", packages)
+export const imageWith = (name, packages) =>
+  build({
+    name,
+    from: { name: `${name}-fetched`, from: server, script: aptInstall("--download-only", packages) },
+    offline: true,
+    script: aptInstall("--no-download", packages)
   })
-  const script = aptInstall("--no-download", packages)
-  const installed = await cached(name, [fetched.layers, script], async (folder) => {
-    const machine = await boot(fetched)
-    try {
-      await machine.prepare("root", script)
-    } finally {
-      await machine.stop({ keepChangesIn: folder })
-    }
-  })
-  return { ...fetched, layers: [...fetched.layers, installed] }
-}

@@ -10,14 +10,14 @@ export const baseFolder = () => cached("debian", debootstrap, (folder) => runOut
 
 const baseSystem = async () => ({ layers: [await baseFolder()], mounts: {} })
 
-/** Gives the image's layers, lowest first, and the folders that are mounted in it. */
+/** Gives the image's layers, lowest first, and the folders that are mounted in it. An `offline` image's script has no network. */
 export const build = async (image) => {
   const parent = image.from === undefined ? await baseSystem() : await build(image.from)
   const mounts = { ...parent.mounts }
   for (const [target, source] of Object.entries(image.mounts ?? {})) mounts[target] = await source()
 
   const layer = await cached(image.name, [parent.layers, mounts, image.script], async (folder) => {
-    const machine = await boot({ layers: parent.layers, mounts }, { online: true })
+    const machine = await boot({ layers: parent.layers, mounts }, { online: !image.offline })
     try {
       await machine.prepare("root", image.script)
     } finally {
